@@ -1,0 +1,1 @@
+"""Corrects English articles (a, an, the, none) and teaches why."""

@@ -1,0 +1,1 @@
+"""Prose to noun phrases and their features."""

@@ -1,0 +1,5 @@
+"""The shipped WordNet table."""
+
+
+def noun_class(lemma: str) -> str:
+    return ""

@@ -1,0 +1,1 @@
+"""The `articles` command, one module a subcommand."""

@@ -1,0 +1,1 @@
+"""Files to prose with offsets, and edits back into files."""

@@ -1,0 +1,1 @@
+"""The winning rule to a reason and examples."""

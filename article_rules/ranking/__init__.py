@@ -1,0 +1,1 @@
+"""Matching rules to ranked candidates."""

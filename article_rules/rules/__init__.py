@@ -1,0 +1,1 @@
+"""Shapes, the builder, the SQLite store and the matcher."""

@@ -1,0 +1,1 @@
+"""Rebuilds the shipped models and tables. Needs the extra `train`."""
