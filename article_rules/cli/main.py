@@ -1,0 +1,46 @@
+"""The `articles` command."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from article_rules.cli.terminal import harmless
+from article_rules.errors import ArticlesError
+
+BAD_INPUT = 2
+
+app = typer.Typer(
+    help="Correct English articles (a, an, the, none) and learn why.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"articles {version('article-rules')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    """Run the command. Typer itself ends quietly on Ctrl-C and on a closed pipe."""
+    try:
+        app(prog_name="articles")
+    except ArticlesError as error:
+        print(f"articles: {harmless(str(error))}", file=sys.stderr)
+        sys.exit(BAD_INPUT)

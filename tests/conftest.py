@@ -1,0 +1,19 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "repeatable",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
+)
+settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def isolated(tmp_path, monkeypatch):
+    """Keep the developer's own `articles.db` and settings out of every test."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("ARTICLES_RULES", "FORCE_COLOR", "COLUMNS"):
+        monkeypatch.delenv(name, raising=False)
