@@ -1,0 +1,30 @@
+"""What ranking concludes about one phrase."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from article_rules.analysis.features import Features
+from article_rules.analysis.phrase import Article, Phrase
+from article_rules.rules.rule import Rule
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    article: Article
+    confidence: float
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    phrase: Phrase
+    features: Features
+    candidates: tuple[Candidate, ...]
+    """Best first: the first is the article to use. Empty when there is nothing to go by."""
+    confidence: float
+    """That the written article is wrong, if `change`; else that it is right."""
+    rules: Callable[[Article], list[Rule]]
+    """The matching rules for an article, from the one that carried most weight down."""
+
+    @property
+    def change(self) -> bool:
+        return bool(self.candidates) and self.candidates[0].article != self.phrase.article
