@@ -1,0 +1,130 @@
+"""Compile WordNet, read through NLTK, into the table of `analysis/wordnet.py`."""
+
+import re
+import shutil
+import warnings
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from article_rules.analysis.wordnet import PAGES, page_name
+from article_rules.documents.atomic import replacing
+from article_rules.errors import ArticlesError
+
+_PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
+_FILES = (
+    "cntlist.rev",
+    *(
+        name
+        for part in _PARTS.values()
+        for name in (f"data.{part}", f"index.{part}", f"{part}.exc")
+    ),
+)
+_NOUN_CLASSES = """Tops act animal artifact attribute body cognition communication event feeling food
+    group location motive object person phenomenon plant possession process quantity relation shape
+    state substance time"""
+_VERB_CLASSES = """body change cognition communication competition consumption contact creation
+    emotion motion perception possession social stative weather"""
+_LEXICOGRAPHER_FILES = (
+    *("adj.all", "adj.pert", "adv.all"),
+    *(f"noun.{name}" for name in _NOUN_CLASSES.split()),
+    *(f"verb.{name}" for name in _VERB_CLASSES.split()),
+    "adj.ppl",
+)
+
+
+def compile_wordnet(folder: Path, output: Path) -> None:
+    """Write the table to the file `output`, and WordNet's licence beside it."""
+    for name in _FILES:
+        if not (folder / name).is_file():
+            raise ArticlesError(
+                f"{folder} has no {name}. Name the folder of WordNet 3.0's database files, "
+                "such as the one that Debian's wordnet-base installs."
+            )
+    pages: dict[str, list[str]] = {f"{number:03}.tsv": [] for number in range(PAGES)}
+    with _reader(folder) as wordnet:
+        for key, values in (*_entries(wordnet, _counts(folder)), *_irregular_forms(folder)):
+            pages[page_name(key)].append("\t".join((key, *values)) + "\n")
+    with replacing(output) as draft, ZipFile(draft, "w") as archive:
+        for name, lines in pages.items():
+            member = ZipInfo(name)  # its date is fixed
+            member.create_system = 0
+            archive.writestr(member, "".join(sorted(lines)), ZIP_DEFLATED, 9)
+    with replacing(output.with_name(f"{output.stem}-licence.txt")) as draft:
+        draft.write_bytes(_licence(folder).encode())
+
+
+@contextmanager
+def _reader(folder: Path) -> Iterator[Any]:
+    """NLTK's reader. It wants a `lexnames` file, which Debian omits, and a folder on its path."""
+    import nltk
+    from nltk.corpus.reader.wordnet import WordNetCorpusReader
+
+    class Reader(WordNetCorpusReader):  # type: ignore[misc]
+        def map_wn(self, version: str = "wordnet") -> None:
+            """Map to no other version: that would need a download."""
+
+    with TemporaryDirectory() as copy, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "The multilingual functions")
+        for name in _FILES:
+            shutil.copyfile(folder / name, Path(copy, name))
+        Path(copy, "lexnames").write_text(
+            "".join(f"{i:02}\t{name}\t0\n" for i, name in enumerate(_LEXICOGRAPHER_FILES))
+        )
+        nltk.data.path.append(copy)
+        try:
+            yield Reader(copy, None)
+        finally:
+            nltk.data.path.remove(copy)
+
+
+def _entries(wordnet: Any, counts: Counter[str]) -> Iterator[tuple[str, list[str]]]:
+    for pos in _PARTS:
+        for word in wordnet.all_lemma_names(pos):
+            if "_" in word:  # a token is never several words
+                continue
+            lemmas = {lemma.synset(): lemma for lemma in wordnet.lemmas(word, pos)}
+            yield (
+                f"{word} {pos}",
+                [
+                    f"{_name(_above(synset))} {synset.lexname().partition('.')[2]} "
+                    f"{counts[lemma.key()]}"
+                    for synset, lemma in lemmas.items()
+                ],
+            )
+
+
+def _above(synset: Any) -> Any:
+    """The hypernym, or an adjective's cluster head. A synset at the top stands for itself."""
+    if synset.pos() == "s":
+        return min(synset.similar_tos())
+    return min(synset.hypernyms() or synset.instance_hypernyms() or [synset])
+
+
+def _name(synset: Any) -> str:
+    word, _, number = synset.name().rsplit(".", 2)
+    return f"{word}.{int(number)}"
+
+
+def _counts(folder: Path) -> Counter[str]:
+    """By sense key. NLTK would search the file anew for each."""
+    rows = map(str.split, (folder / "cntlist.rev").read_text("ascii").splitlines())
+    return Counter({key.replace("(a)", "").replace("(p)", ""): int(n) for key, _, n in rows})
+
+
+def _irregular_forms(folder: Path) -> Iterator[tuple[str, list[str]]]:
+    for pos in "nv":
+        for line in (folder / f"{_PARTS[pos]}.exc").read_text("ascii").splitlines():
+            if "_" not in line:
+                form, *bases = line.split()
+                yield f"{form} {pos}>", bases
+
+
+def _licence(folder: Path) -> str:
+    """The notice that heads each database file, in numbered lines."""
+    notice = re.findall(r"^  \d+ (.*?) *$", (folder / "index.adv").read_text("ascii"), re.MULTILINE)
+    return "\n".join(notice) + "\n"
