@@ -22,7 +22,9 @@ def read_conllu(path: Path) -> Iterator[list[Word]]:
     """The sentences of a plain or .xz file, without multi-word tokens and empty nodes."""
     words: list[Word] = []
     try:
-        with (lzma.open if path.suffix == ".xz" else open)(path, "rt", encoding="utf-8-sig") as lines:
+        with (lzma.open if path.suffix == ".xz" else open)(
+            path, "rt", encoding="utf-8-sig"
+        ) as lines:
             for number, line in enumerate(lines, 1):
                 if not line.strip():
                     if words:

@@ -1,0 +1,43 @@
+"""The analyser that is installed with the package."""
+
+from collections.abc import Sequence
+
+from article_rules.analysis import tokens
+from article_rules.analysis.attachment import attach
+from article_rules.analysis.chunking import spans
+from article_rules.analysis.lemmas import lemma
+from article_rules.analysis.phrase import Analysis, Sentence
+from article_rules.analysis.tagger import Tagged, Tagger
+
+
+class EmbeddedAnalyser:
+    name = "embedded"
+
+    def __init__(self, tagger: Tagger) -> None:
+        self._tagger = tagger
+
+    def analyse(self, texts: Sequence[str]) -> list[Analysis]:
+        documents = [list(tokens.sentences(text)) for text in texts]
+        tagged = iter(self._tagger.tag([cut.words for document in documents for cut in document]))
+        analyses = []
+        for text, document in zip(texts, documents, strict=True):
+            sentences = [_sentence(cut, next(tagged)) for cut in document]
+            phrases = [phrase for each in sentences for phrase in attach(each, spans(each))]
+            analyses.append(Analysis(text, sentences, phrases))
+        return analyses
+
+
+def _sentence(cut: tokens.Tokens, tagged: Tagged) -> Sentence:
+    forms = list(map(tokens.form, cut.words))
+    lemmas = list(map(lemma, forms, tagged.tags))
+    return Sentence(
+        cut.start,
+        cut.end,
+        cut.words,
+        cut.starts,
+        forms,
+        lemmas,
+        tagged.tags,
+        tagged.chunks,
+        cut.articles,
+    )

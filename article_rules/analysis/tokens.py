@@ -1,0 +1,140 @@
+"""Cuts text into sentences of tokens, as the English Web Treebank does, and sets articles aside."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from article_rules.analysis.phrase import Written
+
+LONGEST_SENTENCE = 400
+"""Tokens. Text without punctuation is cut here, so that no later step meets a huge sentence."""
+SHORT_LINE = 40
+"""Characters. A shorter line was ended by its writer ("Dear Sir,"), not by a hard wrap."""
+
+_LETTER = r"[\w\u0300-\u036f\u00ad]"
+_CLITIC = rf"(?i:s|re|ve|ll|d|m)(?!{_LETTER})"
+_TITLES = "Mr|Mrs|Ms|Dr|Prof|St|Mt|Gen|Sen|Rep|Gov|Rev|Hon|Lt|Col|Capt|Sgt|vs|cf|approx"
+_BEFORE_NUMBER = "[Nn]o|[Ff]igs?|[Ee]qs?|[Vv]ol|pp?|Jan|Feb|Aug|Sept?|Oct|Nov|Dec"
+_TOKEN = re.compile(
+    rf"""
+      [A-Za-z]+(?=[ ,])
+    | (?:https?://|www\.)[^\s<>"]*[^\s<>".,;:!?)\]'’”]
+    | \w[\w.+-]{{0,63}}@\w[\w-]{{0,63}}(?:\.\w+)+
+    | (?:[A-Za-z]\.){{2,8}}(?![a-z])
+    | (?:{_TITLES})\. | (?:{_BEFORE_NUMBER})\.(?=\s?\d) | (?:etc|al|Inc|Ltd|Co|Jr|Sr)\.(?=,|\s[a-z(])
+    | [B-HJ-Z]\.(?=\s[A-Z](?!(?:he|t|e|n|his|hey|ut)?\s))
+    | \d+(?:[.,:/]\d+)+{_LETTER}*
+    | {_LETTER}+?(?=(?i:n['’´`]t)(?!{_LETTER})) | (?i:n['’´`]t)(?!{_LETTER})
+    | {_LETTER}+(?:(?:['’](?!{_CLITIC})|&|\.(?=(?:com|org|net|edu|gov|js|py|txt)\b)){_LETTER}+)*
+    | (?<=\S)['’´`]{_CLITIC}
+    | \.{{2,}} | -{{2,}} | [?!]+
+    | [^\s\u200b\ufeff]
+    """,
+    re.VERBOSE,
+)
+_LINE_BREAK = re.compile(r"\r\n|[\n\r\x0b\x0c\x85\u2028\u2029]")
+_ARTICLES = frozenset(("a", "an", "the", "A", "An", "The", "AN", "THE"))
+_STOPS = frozenset(".?!…。？！")
+_CLOSERS = frozenset("\"'”’)]»")
+OPENERS = frozenset("\"'“‘([«")
+_OPENS_PHRASE = OPENERS | frozenset("$£€¥#@\ufffc")
+_BEFORE_CAPITAL = OPENERS | frozenset(":—–-*•")
+_AFTER_LETTER = frozenset(("and", "or", "is", "was", "are", "has", "of", "to", "in", "for", "if"))
+_PLAIN = str.maketrans("‘’´`“”«»", "''''\"\"\"\"", "\u00ad")
+
+
+@dataclass(frozen=True, slots=True)
+class Tokens:
+    """A sentence before tagging. The fields are those of `Sentence`."""
+
+    start: int
+    end: int
+    words: list[str]
+    starts: list[int]
+    articles: dict[int, Written]
+
+
+@lru_cache(maxsize=1 << 17)
+def form(word: str) -> str:
+    """The word in lower case, with plain quotes and composed accents."""
+    return "".join(unicodedata.normalize("NFKC", word.translate(_PLAIN)).lower().split()) or word
+
+
+def sentences(text: str) -> Iterator[Tokens]:
+    words: list[str] = []
+    starts: list[int] = []
+    end = 0
+    stopped = False
+    for match in _TOKEN.finditer(text):
+        word, start = match[0], match.start()
+        if words and (
+            ((stopped or start - end > 1 or text[start - 1] != " ") and start >= end)
+            and _ends_sentence(text, end, start, word, stopped)
+            or len(words) >= LONGEST_SENTENCE
+        ):
+            yield _without_articles(text, words, starts)
+            words, starts, stopped = [], [], False
+        stopped = word[0] in _STOPS or (stopped and start == end and word in _CLOSERS)
+        words.append(word)
+        starts.append(start)
+        end = match.end()
+    if words:
+        yield _without_articles(text, words, starts)
+
+
+def _ends_sentence(text: str, end: int, start: int, word: str, stopped: bool) -> bool:
+    """Whether a sentence ends between the token that ends at `end` and `word`, at `start`."""
+    if start == end:
+        return stopped and word.istitle() and (len(word) > 1 or word == "I")
+    breaks = len(_LINE_BREAK.findall(text, end, start))
+    if breaks > 1:
+        return True
+    if stopped:
+        # Learners often go on in lower case after a full stop; after "?" or "…" natives do too.
+        plain_stop = text[end - 1] == "." and text[max(end - 2, 0)] != "."
+        return word[0] not in ",;:" and (plain_stop or not word[0].islower())
+    if breaks and not word[0].islower():
+        line = _LINE_BREAK.split(text[max(end - SHORT_LINE, 0) : end])[-1]
+        return len(line) < SHORT_LINE and line.rsplit(None, 1)[-1].lower() not in _UNFINISHED
+    return False
+
+
+_UNFINISHED = frozenset("a an the of in on at to for from with by and or that".split())  # noqa: SIM905
+
+
+def _without_articles(text: str, words: list[str], starts: list[int]) -> Tokens:
+    start, end = starts[0], starts[-1] + len(words[-1])
+    found = [
+        i for i, w in enumerate(words) if w in _ARTICLES and _is_article(text, words, starts, i)
+    ]
+    articles: dict[int, Written] = {}
+    for removed, index in enumerate(found):
+        articles[index - removed] = Written(words.pop(index - removed), starts.pop(index - removed))
+    return Tokens(start, end, words, starts, articles)
+
+
+def _is_article(text: str, words: list[str], starts: list[int], index: int) -> bool:
+    """Tells articles from the letter A and from parts of words, as in "state-of-the-art".
+
+    Of two articles in a row the first is the article; the second stays a word, a determiner.
+    """
+    word, start = words[index], starts[index]
+    if index + 1 == len(words) or starts[index + 1] == start + len(word):
+        return False
+    following = words[index + 1]
+    if not (following[0].isalnum() or following[0] in _OPENS_PHRASE):
+        return False
+    previous = words[index - 1] if index else ""
+    if previous in _ARTICLES and starts[index - 1] + len(previous) < start:
+        return False
+    if start and text[start - 1] in "-/." and text[max(start - 2, 0)].isalnum():
+        return word == "The" or (word == "the" and text[start - 1] == ".")
+    if word.lower() == "a" and following in _AFTER_LETTER:
+        return False
+    if word in ("A", "An"):
+        return (
+            not previous or previous in _BEFORE_CAPITAL or not any(map(str.isalpha, words[:index]))
+        )
+    return True
