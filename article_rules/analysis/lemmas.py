@@ -3,7 +3,7 @@
 import re
 from functools import cache, lru_cache
 
-from article_rules.analysis.wordnet import CACHED_WORDS, irregular_bases, is_word, senses
+from article_rules.analysis.wordnet import CACHED_WORDS, irregular_bases, is_word, uses
 from article_rules.shipped import shipped
 
 TABLE = "lemmas.tsv"
@@ -52,8 +52,8 @@ def lemma_by_rule(form: str, tag: str) -> str:
     if pos == "n" or not candidates:  # "bases" is more often of "base" than of "basis"
         candidates += regular
     if candidates:
-        base = max(candidates, key=lambda base: _uses(base, pos))
-        if pos == "n" and not _uses(base, pos) and _uses(form, pos):
+        base = max(candidates, key=lambda base: uses(base, pos))
+        if pos == "n" and not uses(base, pos) and uses(form, pos):
             return form  # "species" is not of "specie"
         return base
     if is_word(form, pos):
@@ -66,10 +66,6 @@ def lemma_by_rule(form: str, tag: str) -> str:
         if found:
             return guess
     return form
-
-
-def _uses(word: str, pos: str) -> int:
-    return sum(sense.count for sense in senses(word, pos))
 
 
 def _stripped(form: str, tag: str) -> list[str]:

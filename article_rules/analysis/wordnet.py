@@ -51,6 +51,11 @@ def is_word(lemma: str, pos: str) -> bool:
     return bool(_values(f"{lemma} {pos}"))
 
 
+def uses(lemma: str, pos: str) -> int:
+    """How often WordNet's tagged texts use the lemma."""
+    return sum(sense.count for sense in senses(lemma, pos))
+
+
 def irregular_bases(form: str, pos: str) -> list[str]:
     """What WordNet's exception lists give as the lemmas of a noun's or verb's form."""
     return _values(f"{form} {pos}>")
