@@ -1,0 +1,117 @@
+"""Building a rule base from native text (sections 3.2 and 4.2 of Ototake et al.)."""
+
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from article_rules.analysis.senses import Senses, Synsets, Topics, learn_topics
+from article_rules.documents.atomic import replacing
+from article_rules.documents.corpus import corpus_files, read_documents
+from article_rules.errors import ArticlesError
+from article_rules.rules.count import count_shard
+from article_rules.rules.merge import key_ranges, merge_range
+from article_rules.rules.migrate import engine
+from article_rules.rules.recipe import Recipe
+from article_rules.rules.settings import Settings
+from article_rules.rules.shards import Shard, write_shards
+from article_rules.rules.workers import all_cores, workers
+from article_rules.rules.workspace import work_folder
+from article_rules.rules.writer import Writer
+
+Report = Callable[[str, int, int], None]
+"""Hears of a stage's name, its steps done and its steps in all."""
+
+Step = TypeVar("Step")
+
+
+def build(
+    corpus: Sequence[Path],
+    output: Path,
+    recipe: Recipe,
+    *,
+    score_corpus: Sequence[Path] = (),
+    jobs: int | None = None,
+    report: Report = lambda stage, done, total: None,
+) -> Settings:
+    """Write `output` whole, or leave it as it was."""
+    if jobs is not None and jobs < 1:
+        raise ArticlesError(f"--jobs is {jobs}: give 1 or more.")
+    recipe.load_analyser(recipe.parser)  # an unknown parser should fail before the work
+    with work_folder(output) as work:
+        # All is read before anything is analysed, so that a broken line is met early.
+        shards = _read(corpus, work, recipe, report, scoring=False)
+        if score_corpus:
+            shards += _read(score_corpus, work, recipe, report, scoring=True)
+        topics = _topics(recipe, shards, report)
+        with (
+            workers(min(jobs or all_cores(), len(shards))) as run,
+            engine(work / "draft.db").connect() as connection,
+        ):
+            counting = run(partial(count_shard, recipe, Senses(recipe.synsets, topics)), shards)
+            counted = list(_reported(counting, "Analysing", len(shards), report))
+            ranges = key_ranges(work, 1 + sum(part.rows for part in counted) // recipe.merge_rows)
+            merging = run(partial(merge_range, recipe, shards), ranges)
+            writer = Writer(connection, recipe, counted)
+            for span in _reported(merging, "Counting rules", len(ranges), report):
+                writer.add(span)
+                shutil.rmtree(span.folder)
+            report("Writing", 0, 1)
+            settings = writer.finish(topics)
+            if not settings.rules:
+                raise _no_rule(corpus, settings)
+            for shard in shards:
+                shutil.rmtree(shard.folder)
+            with replacing(output) as temporary:
+                writer.copy_to(temporary)
+            report("Writing", 1, 1)
+    return settings
+
+
+def _read(
+    corpus: Sequence[Path], work: Path, recipe: Recipe, report: Report, *, scoring: bool
+) -> list[Shard]:
+    files = corpus_files(corpus)
+    stage = "Reading scoring text" if scoring else "Reading"
+    documents = (
+        document
+        for file in _reported(files, stage, len(files), report)
+        for document in read_documents(file)
+    )
+    shards = list(write_shards(documents, work, recipe.shard_words, scoring=scoring))
+    if not shards:
+        raise ArticlesError(f"{_names(corpus)}: the corpus is empty. Give files that hold text.")
+    return shards
+
+
+def _topics(recipe: Recipe, shards: Sequence[Shard], report: Report) -> Topics:
+    if recipe.synsets is not Synsets.TOPIC:
+        return Topics.from_rows([])
+    building = [shard for shard in shards if not shard.scoring]
+    learnt = learn_topics(
+        (document.topic, document.text)
+        for shard in _reported(building, "Learning topics", len(building), report)
+        for document in shard.read()
+    )
+    # Through the stored form, so that the builder and the matcher choose alike.
+    return Topics.from_rows(learnt.to_rows())
+
+
+def _reported(steps: Iterable[Step], stage: str, total: int, report: Report) -> Iterator[Step]:
+    report(stage, 0, total)
+    for done, step in enumerate(steps, 1):
+        yield step
+        report(stage, done, total)
+
+
+def _no_rule(corpus: Sequence[Path], settings: Settings) -> ArticlesError:
+    cure = "Add more English text" + (", or lower --min-count" if settings.min_count > 2 else "")
+    return ArticlesError(
+        f"{_names(corpus)}: the corpus gives no rule: no context applies {settings.min_count}"
+        f" times (words: {settings.words:,}; noun phrases: {settings.phrases:,}). {cure}."
+    )
+
+
+def _names(corpus: Sequence[Path]) -> str:
+    return ", ".join(map(str, corpus))

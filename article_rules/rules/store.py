@@ -1,0 +1,162 @@
+"""Reading one rule base, with plain sqlite3 for a quick start."""
+
+import json
+import sqlite3
+import weakref
+from dataclasses import fields
+from functools import cached_property
+from pathlib import Path
+from threading import Lock
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from article_rules import shipped
+from article_rules.analysis.features import FEATURE_NAMES
+from article_rules.analysis.phrase import Article
+from article_rules.analysis.senses import Senses, Synsets, Topics
+from article_rules.errors import ArticlesError
+from article_rules.rules.rule import Example
+from article_rules.rules.settings import Protocol, Settings
+from article_rules.rules.shapes import Shape
+
+LOOKUP_KEYS = 100_000
+CACHE_KIB = 64 << 10
+
+_SQLITE_MAGIC = b"SQLite format 3\0"
+_APPLICATION_ID, _APPLICATION_ID_OFFSET = b"ARTL", 68
+_BUILD = "`articles build-rules CORPUS`"
+
+# One string a column is parsed faster than one tuple a row is made.
+_LOOKUP = """
+    SELECT group_concat(wanted.key), group_concat(applications),
+        group_concat(correct_a), group_concat(correct_the), group_concat(correct_none)
+    FROM json_each(?) AS wanted CROSS JOIN contexts ON contexts.id = wanted.value
+"""
+_EXAMPLES = """
+    SELECT text, source, phrase_start, phrase_end
+    FROM examples JOIN sentences ON sentences.id = examples.sentence
+    WHERE context = ? AND article = ? ORDER BY sentence LIMIT ?
+"""
+
+
+def is_rule_base(path: Path) -> bool:
+    """By the file's header: it may still be damaged, or of another release."""
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        header = file.read(_APPLICATION_ID_OFFSET + len(_APPLICATION_ID))
+    return header.startswith(_SQLITE_MAGIC) and header[_APPLICATION_ID_OFFSET:] == _APPLICATION_ID
+
+
+def revisions() -> list[str]:
+    """The schema's revisions, oldest first. A revision's file name starts with its number."""
+    files = (shipped.migrations_folder() / "versions").glob("[0-9]*_*.py")
+    return sorted(file.name.partition("_")[0] for file in files)
+
+
+class Layer:
+    """One rule base, open for reading from any thread. An older one is migrated first."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._lock = Lock()
+        self._connect()
+        self._reach_newest_revision()
+        self.settings = self._read_settings()
+        self.shapes: tuple[Shape, ...] = tuple(
+            tuple(names.split())
+            for (names,) in self._query("SELECT features FROM shapes ORDER BY id")
+        )
+        if not set(FEATURE_NAMES).issuperset(name for shape in self.shapes for name in shape):
+            raise self._newer()
+
+    @cached_property
+    def senses(self) -> Senses:
+        """Chooses synsets as they were chosen when the rules were built."""
+        rows = self._query("SELECT topic, key, weight FROM topics")
+        return Senses(self.settings.synsets, Topics.from_rows(rows))
+
+    def counts(self, keys: NDArray[np.int64]) -> NDArray[np.int64]:
+        """For each key: applications, then the correct ones of a, the and none. Zeros if absent."""
+        distinct, places = np.unique(keys.ravel(), return_inverse=True)
+        counts = np.zeros((len(distinct), 1 + len(Article)), np.int64)
+        for start in range(0, len(distinct), LOOKUP_KEYS):
+            wanted = json.dumps(distinct[start : start + LOOKUP_KEYS].tolist())
+            (columns,) = self._query(_LOOKUP, wanted)
+            if columns[0] is not None:
+                try:
+                    table = np.array([np.fromstring(text, np.int64, sep=",") for text in columns])
+                except (TypeError, ValueError) as error:
+                    raise self._damaged("a count is not a number") from error
+                counts[start + table[0]] = table[1:].T
+        return counts[places.reshape(keys.shape)]
+
+    def examples(self, key: int, article: Article, limit: int) -> list[Example]:
+        return [Example(*row) for row in self._query(_EXAMPLES, key, int(article), limit)]
+
+    def _connect(self) -> None:
+        try:
+            if not self.path.exists():
+                raise ArticlesError(
+                    f"{self.path}: no such rule base. Check the path, or make one with {_BUILD}."
+                )
+            if not is_rule_base(self.path):
+                raise ArticlesError(f"{self.path}: not a rule base. Make one with {_BUILD}.")
+            size = self.path.stat().st_size
+            self._connection = sqlite3.connect(
+                f"{self.path.resolve().as_uri()}?mode=ro", uri=True, check_same_thread=False
+            )
+        except (OSError, sqlite3.Error) as error:
+            cause = getattr(error, "strerror", error)
+            raise ArticlesError(
+                f"{self.path}: cannot be read ({cause}). Check its path and permissions."
+            ) from error
+        weakref.finalize(self, self._connection.close)
+        self._query(f"PRAGMA cache_size = -{CACHE_KIB}")
+        # SQLite itself would read a cut last page as zeros.
+        if size < self._query("PRAGMA page_count")[0][0] * self._query("PRAGMA page_size")[0][0]:
+            raise self._damaged("its end is missing")
+
+    def _reach_newest_revision(self) -> None:
+        ((revision,),) = self._query("SELECT max(version_num) FROM alembic_version")
+        known = revisions()
+        if revision is None:
+            raise self._damaged("it names no revision")
+        if revision not in known:
+            raise self._newer()
+        if revision != known[-1]:
+            from article_rules.rules.migrate import migrate
+
+            self._connection.close()
+            migrate(self.path)
+            self._connect()
+
+    def _read_settings(self) -> Settings:
+        stored = dict(self._query("SELECT name, value FROM settings"))
+        try:
+            values = {field.name: json.loads(stored[field.name]) for field in fields(Settings)}
+            values["synsets"] = Synsets(values["synsets"])
+            values["protocol"] = Protocol(values["protocol"])
+        except (KeyError, ValueError) as error:
+            raise self._damaged(f"a setting is missing or wrong: {error}") from error
+        return Settings(**values)
+
+    def _query(self, sql: str, *parameters: object) -> list[Any]:
+        try:
+            with self._lock:
+                return self._connection.execute(sql, parameters).fetchall()
+        except sqlite3.DatabaseError as error:
+            raise self._damaged(str(error)) from error
+
+    def _damaged(self, cause: str) -> ArticlesError:
+        return ArticlesError(
+            f"{self.path}: this rule base is damaged ({cause}). Copy or build it again."
+        )
+
+    def _newer(self) -> ArticlesError:
+        return ArticlesError(
+            f"{self.path}: this rule base is from a newer release."
+            f" Upgrade article-rules, or build it again with {_BUILD}."
+        )

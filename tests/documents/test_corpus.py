@@ -1,0 +1,73 @@
+import gzip
+import lzma
+
+import pytest
+
+from article_rules.documents import corpus
+from article_rules.documents.corpus import Document, corpus_files, read_documents
+from article_rules.errors import ArticlesError
+
+
+def read(*paths):
+    return [document for file in corpus_files(paths) for document in read_documents(file)]
+
+
+def test_formats_topics_and_sources(tmp_path):
+    root = tmp_path / "corpus"
+    (root / "law").mkdir(parents=True)
+    (root / "law" / "loop").symlink_to(root)
+    (root / "A.TXT.GZ").write_bytes(gzip.compress(b"One."))
+    (root / "law" / "b.jsonl.xz").write_bytes(
+        lzma.compress(b'{"text": "Two."}\n\n{"text": "Three\\ud800", "topic": "art", "id": 0}')
+    )
+    for ignored in (".hidden.txt", "notes.pdf"):
+        (root / ignored).write_text("No.")
+    assert read(root, root / "A.TXT.GZ") == [
+        Document("One.", "corpus", "A.TXT.GZ"),
+        Document("Two.", "law", "law/b.jsonl.xz"),
+        Document("Three?", "art", "0"),
+    ]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_encodings_and_line_ends_across_blocks(tmp_path, monkeypatch, encoding, newline):
+    monkeypatch.setattr(corpus, "BLOCK_BYTES", 13)
+    path = tmp_path / "a.jsonl"
+    path.write_bytes((f'{{"text": "Café\u2028x"}}{newline}' * 3).encode(encoding))
+    assert [document.text for document in read(path)] == ["Café\u2028x"] * 3
+
+
+@pytest.mark.parametrize("unit", ["One.\nTwo.\n\n", "One two.\n", "One two. ", "one ", "x"])
+def test_a_long_text_is_cut_at_the_best_break(tmp_path, monkeypatch, unit):
+    monkeypatch.setattr(corpus, "BLOCK_BYTES", 17)
+    monkeypatch.setattr(corpus, "PIECE_CHARACTERS", 30)
+    (tmp_path / "a.txt").write_text(unit * 70)
+    pieces = read(tmp_path)
+    assert "".join(piece.text for piece in pieces).strip() == (unit * 70).strip()
+    assert all(len(p.text) <= 30 and p.text.strip().endswith(unit.strip()) for p in pieces)
+    assert [piece.continued for piece in pieces] == [False] + [True] * (len(pieces) - 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "message"),
+    [
+        ("a.jsonl", b'{"text": "Fine."}\n\n{"text": ', r"a\.jsonl, line 3"),
+        ("a.txt.gz", gzip.compress(b"Cut short.")[:-9], "cannot be decompressed"),
+        ("a.txt.gz", b"Plain.", "cannot be decompressed"),
+        ("a.txt.xz", b"Plain text, and no archive.", "cannot be decompressed"),
+        ("a.txt", b"Caf\xe9.", "UTF-8"),
+        ("a.pdf", b"%PDF", "Convert or rename"),
+    ],
+)
+def test_bad_files(tmp_path, name, data, message):
+    (tmp_path / name).write_bytes(data)
+    with pytest.raises(ArticlesError, match=message):
+        read(tmp_path / name)
+
+
+def test_missing_and_empty(tmp_path):
+    with pytest.raises(ArticlesError, match="no such file"):
+        read(tmp_path / "missing")
+    with pytest.raises(ArticlesError, match="corpus is empty"):
+        read(tmp_path)
