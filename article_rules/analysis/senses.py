@@ -16,6 +16,8 @@ __all__ = ["Senses", "Synsets", "Topics", "learn_topics"]
 
 WITNESSES = 3
 """Only a sense's most typical neighbours count, or a long definition would always win."""
+TRUST = 0.75
+"""Neighbours tend to occur together, so their evidence is not independent."""
 
 
 class Synsets(StrEnum):
@@ -68,6 +70,7 @@ def _likeliest(rivals: list[Sense], weights: Mapping[str, float]) -> str:
         sense = rivals[rank]
         evidence = nlargest(WITNESSES, (weights.get(noun, 0.0) for noun in sense.neighbours))
         # No sense starts above the first, so that without evidence the first is chosen.
-        return log(min(sense.count, rivals[0].count) + 1 / (rank + 1)) + sum(evidence)
+        prior = min(sense.count, rivals[0].count) + 1 / (rank + 1)
+        return log(prior) + TRUST * sum(evidence)
 
     return rivals[max(range(len(rivals)), key=odds)].hypernym if rivals else ""

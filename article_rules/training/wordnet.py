@@ -4,8 +4,9 @@ import re
 import shutil
 import warnings
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -15,6 +16,11 @@ from article_rules.analysis.wordnet import PAGES, page_name
 from article_rules.documents.atomic import replacing
 from article_rules.errors import ArticlesError
 
+MOST_NEIGHBOURS = 7
+
+_VAGUE = re.compile(
+    "act|are|can|kind|may|one|part|person|somebody|someone|state|thing|two|type|way|while|who|will"
+)
 _PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
 _FILES = (
     "cntlist.rev",
@@ -24,9 +30,9 @@ _FILES = (
         for name in (f"data.{part}", f"index.{part}", f"{part}.exc")
     ),
 )
-_NOUN_CLASSES = """Tops act animal artifact attribute body cognition communication event feeling food
-    group location motive object person phenomenon plant possession process quantity relation shape
-    state substance time"""
+_NOUN_CLASSES = """Tops act animal artifact attribute body cognition communication event feeling
+    food group location motive object person phenomenon plant possession process quantity relation
+    shape state substance time"""
 _VERB_CLASSES = """body change cognition communication competition consumption contact creation
     emotion motion perception possession social stative weather"""
 _LEXICOGRAPHER_FILES = (
@@ -83,19 +89,51 @@ def _reader(folder: Path) -> Iterator[Any]:
 
 
 def _entries(wordnet: Any, counts: Counter[str]) -> Iterator[tuple[str, list[str]]]:
+    noun = _noun_finder(wordnet, counts)
     for pos in _PARTS:
         for word in wordnet.all_lemma_names(pos):
             if "_" in word:  # a token is never several words
                 continue
             lemmas = {lemma.synset(): lemma for lemma in wordnet.lemmas(word, pos)}
-            yield (
-                f"{word} {pos}",
-                [
-                    f"{_name(_above(synset))} {synset.lexname().partition('.')[2]} "
-                    f"{counts[lemma.key()]}"
-                    for synset, lemma in lemmas.items()
-                ],
-            )
+            tallies = {synset: counts[lemma.key()] for synset, lemma in lemmas.items()}
+            # To keep the table small, only senses with a chance of being chosen get neighbours.
+            common_noun = pos == "n" and (any(tallies.values()) or len(tallies) > 2)
+            rivals = [synset for synset, count in tallies.items() if count or common_noun]
+            values = []
+            for synset, count in tallies.items():
+                fields = [_name(_above(synset)), synset.lexname().partition(".")[2], str(count)]
+                if pos != "r" and len(rivals) > 1 and synset in rivals:
+                    fields += _neighbours(synset, word, noun)
+                values.append(" ".join(fields))
+            yield f"{word} {pos}", values
+
+
+def _neighbours(synset: Any, word: str, noun: Callable[[str], str]) -> list[str]:
+    """The nouns of a synset's domain, definition, synonyms and hypernym."""
+    domains = [name for domain in sorted(synset.topic_domains()) for name in domain.lemma_names()]
+    text = " ".join(
+        (*domains[:2], synset.definition(), *synset.lemma_names(), *_above(synset).lemma_names())
+    )
+    nouns = dict.fromkeys(map(noun, re.findall("[a-z]{3,}", text.lower())))
+    return [other for other in nouns if other not in ("", word)][:MOST_NEIGHBOURS]
+
+
+def _noun_finder(wordnet: Any, counts: Counter[str]) -> Callable[[str], str]:
+    """From a word of a definition to its lemma, if it is mostly a noun and not a vague one."""
+    as_noun: Counter[str] = Counter()
+    as_other: Counter[str] = Counter()
+    for key, count in counts.items():
+        (as_noun if "%1" in key else as_other)[key.partition("%")[0]] += count
+
+    @cache
+    def noun(form: str) -> str:
+        if as_noun[wordnet.morphy(form, "n")] < as_other[wordnet.morphy(form, "v") or form]:
+            return ""
+        bases = (form, wordnet.morphy(form, "n"), form.removesuffix("s"))
+        base = max(filter(None, bases), key=as_noun.__getitem__)
+        return base if wordnet.lemmas(base, "n") and not _VAGUE.fullmatch(base) else ""
+
+    return noun
 
 
 def _above(synset: Any) -> Any:
