@@ -1,0 +1,67 @@
+"""From analysed documents to a verdict on each phrase."""
+
+from collections.abc import Sequence
+from enum import StrEnum
+from functools import partial
+
+from article_rules.analysis.features import Features
+from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase
+from article_rules.ranking.methods import AllRules, BestRule, Decider, Ranking
+from article_rules.ranking.sites import has_two_determiners, is_open
+from article_rules.ranking.verdict import Candidate, Verdict
+from article_rules.rules.matcher import Matches, RuleBase
+from article_rules.rules.rule import Rule
+
+
+class Method(StrEnum):
+    RANKED = "ranked"
+    PAPER = "paper"
+
+
+class Judge:
+    def __init__(self, rules: RuleBase, method: Method, threshold: float | None) -> None:
+        self._rules = rules
+        self._decider: Decider = (
+            BestRule(threshold) if method is Method.PAPER else AllRules(rules, threshold)
+        )
+
+    def verdicts(
+        self, analyses: Sequence[Analysis], *, restore: bool = False, everything: bool = False
+    ) -> list[list[Verdict]]:
+        """For each document, the verdicts that change an article, or else `everything`."""
+        documents = [(each, [p for p in each.phrases if _is_site(p, restore)]) for each in analyses]
+        phrases = [phrase for _, sites in documents for phrase in sites]
+        owners = [number for number, (_, sites) in enumerate(documents) for _ in sites]
+        matches = self._rules.match(documents)
+        ranking = self._decider.rank(phrases, matches, restore=restore)
+        verdicts: list[list[Verdict]] = [[] for _ in analyses]
+        for row, (phrase, chosen) in enumerate(zip(phrases, ranking.chosen.tolist(), strict=True)):
+            if phrase.kind is Kind.DETERMINED:
+                verdicts[owners[row]].append(_two_determiners(phrase, matches.features[row]))
+            elif everything or chosen != phrase.article:
+                verdicts[owners[row]].append(_verdict(phrase, row, matches, ranking))
+        return verdicts
+
+
+def _is_site(phrase: Phrase, restore: bool) -> bool:
+    if restore and phrase.written is not None:
+        return False
+    return is_open(phrase) or has_two_determiners(phrase)
+
+
+def _verdict(phrase: Phrase, row: int, matches: Matches, ranking: Ranking) -> Verdict:
+    scores = ranking.scores[row].tolist()
+    order = sorted(Article, key=lambda article: (article != ranking.chosen[row], -scores[article]))
+    candidates = tuple(Candidate(article, scores[article]) for article in order if any(scores))
+    rules = partial(_rules, row, matches, ranking)
+    return Verdict(phrase, matches.features[row], candidates, float(ranking.confidence[row]), rules)
+
+
+def _rules(row: int, matches: Matches, ranking: Ranking, article: Article) -> list[Rule]:
+    shapes = ranking.shapes_by_weight(row, article)
+    return [matches.rule(row, s, article) for s in shapes if matches.correct[row, s, article]]
+
+
+def _two_determiners(phrase: Phrase, features: Features) -> Verdict:
+    """Grammar decides this, and no counted rule."""
+    return Verdict(phrase, features, (Candidate(Article.NONE, 1.0),), 1.0, lambda article: [])
