@@ -9,6 +9,8 @@ from article_rules.rules.matcher import RuleBase
 from article_rules.rules.store import Layer
 from article_rules.shipped import shipped
 
+__all__ = ["RuleBase", "open_rules"]
+
 BUNDLED = "bundled"
 FILE_NAME = "articles.db"
 VARIABLE = "ARTICLES_RULES"
