@@ -67,14 +67,11 @@ def read_letters(word: str) -> Reading:
     if word.isupper():
         return _read_capitals(word, spelt)
     spoken = _read_word(word)
-    if spoken is Reading.A and spelt is Reading.AN and not in_dictionary(word):
-        if not _ONSET.match(word):
-            return Reading.MAYBE_AN  # "html", "nth"; but "ft" and "sq" are read in full
-        if len(word) <= len("faq"):
-            return Reading.MAYBE_A
-    if spoken is Reading.A and spelt is Reading.AN and not can_be_said(word):
-        return Reading.MAYBE_A
-    return spoken
+    if spoken is not Reading.A or spelt is Reading.A or (can_be_said(word) and in_dictionary(word)):
+        return spoken
+    if not _ONSET.match(word):
+        return Reading.MAYBE_AN  # "html", "nth"; but "ft" and "sq" are read in full
+    return Reading.MAYBE_A if len(word) <= len("faq") else spoken
 
 
 def can_be_said(word: str) -> bool:
@@ -106,5 +103,5 @@ def _read_word(word: str) -> Reading:
         negated, single = in_dictionary(word[2:]), in_dictionary(word[3:])
         if negated != single and len(word) > len("union"):
             return Reading.AN if negated else Reading.A
-        return Reading.MAYBE_AN if re.match("uni[mn]", word) else Reading.MAYBE_A
+        return Reading.AN if re.match("unimp|unin[^aeiou]", word) else Reading.MAYBE_A
     return next((r for pattern, r in _BEGINNINGS if re.match(pattern, word)), Reading.A)

@@ -16,7 +16,8 @@ _NUMBER = re.compile(r"[$£€¥₹]?(\d+(?:[,./]\d+)*)", re.ASCII)
 # The part that is spoken first: "m" of "mRNA", "MS" of "MSc", "Fed" of "FedEx".
 _FIRST_PART = re.compile(r"[A-Z]{2,}|Ma?c[A-Z][a-z]+|[A-Za-z][a-z]*")
 _ASIDE = re.compile(r"[(\[][^()\[\]]*[)\]]\s*")
-_UNNAMED_LETTER = re.compile(r"[A-Za-z](?:['’][A-Za-z]{2}|[$£/*])|[HNS][\d+]")
+# A letter that may stand for more than its name.
+_UNNAMED_LETTER = re.compile(r"[A-Za-z](?:['’][A-Za-z]{2}|[$£/*])|[HNS][\d+]|(?i:(.)-\1)")
 
 
 class Sound(Enum):
@@ -66,7 +67,7 @@ def _read_word(text: str) -> Reading:
         return _read_symbol(plain[:1])
     reading = _exceptions().get(key) or read_letters(key)
     if _UNNAMED_LETTER.match(plain) and reading is Reading.AN and key not in "aeio":
-        return Reading.AN_OR_A  # "l'Hôpital", "n/a", "f***", "H2O": the letter may not be named
+        return Reading.AN_OR_A  # "l'Hôpital", "n/a", "f***", "H2O", "s-sorry"
     if plain[len(key) : len(key) + 1] == "\ufffc" or (key[0] in "uU" and not text[0].isascii()):
         return Reading(f"{reading.guess}?")  # cut short by code, or a foreign "u"
     if key.islower() and text[0].isupper() and reading is Reading.MAYBE_AN and key[0] in "fhlmnrs":

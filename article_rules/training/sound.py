@@ -83,7 +83,8 @@ def _by_dictionary(key: str, pronunciations: _Pronunciations) -> Reading | None:
 def _has_weak_h(phones: list[str]) -> bool:
     """Some dialects say "an" before an h whose syllable is unstressed: "an historic"."""
     stresses = [phone[-1] for phone in phones if phone[-1].isdigit()]
-    return phones[0] == "HH" and stresses[:1] != ["1"]
+    stressed_later = len(stresses) > 3 and "1" in stresses[1:]  # entries with two main stresses
+    return phones[0] == "HH" and (stresses[:1] != ["1"] or stressed_later)
 
 
 def _weigh(key: str, by_dictionary: Reading | None, usage: Counter[str]) -> Reading:
