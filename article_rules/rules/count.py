@@ -67,19 +67,26 @@ def _analyser(load: Callable[[str], Analyser], name: str) -> Analyser:
 
 
 def _save_counts(folder: Path, keys: NDArray[np.int64], articles: NDArray[np.uint8]) -> int:
-    order = np.argsort(keys, axis=None)
-    ordered = keys.ravel()[order]
-    starts = run_starts(ordered)
-    size = int(starts.sum())
-    cells = (np.cumsum(starts) - 1) * len(Article) + articles[order // keys.shape[1]]
-    counts = np.bincount(cells, minlength=size * len(Article)).reshape(size, len(Article))
+    distinct, counts, places = [], [], []
+    count_type = np.min_scalar_type(len(keys))
+    # A shape at a time fits the processor's cache, and leaves fewer keys for the last sort.
+    for shape, column in enumerate(np.ascontiguousarray(keys.T)):
+        order = np.argsort(column)
+        starts = run_starts(column[order])
+        firsts = order[starts]
+        cells = (np.cumsum(starts) - 1) * len(Article) + articles[order]
+        distinct.append(column[firsts])
+        counts.append(np.bincount(cells, minlength=len(firsts) * len(Article)).astype(count_type))
+        places.append((firsts * keys.shape[1] + shape).astype(np.uint32))
+    joined = np.concatenate(distinct)
+    order = np.argsort(joined)
     save(
         folder,
-        keys=ordered[starts],
-        counts=counts.astype(np.min_scalar_type(counts.max(initial=0))),
-        places=order[starts].astype(np.uint32),
+        keys=joined[order],
+        counts=np.concatenate(counts).reshape(-1, len(Article)).take(order, axis=0),
+        places=np.concatenate(places)[order],
     )
-    return size
+    return len(order)
 
 
 def _save_examples(folder: Path, keys: NDArray[np.int64], found: list[Site], limit: int) -> int:

@@ -71,8 +71,9 @@ def merge_range(recipe: Recipe, shards: Sequence[Shard], span: KeyRange) -> KeyR
 
 def _part(shard: Shard, span: KeyRange, *names: str) -> list[NDArray[Any]]:
     """Of parallel arrays, the first of which holds sorted keys, the rows within the range."""
-    start, stop = np.searchsorted(mapped(shard.folder, names[0]), [span.start, span.stop])
-    return [mapped(shard.folder, name)[start:stop].copy() for name in names]
+    arrays = [mapped(shard.folder, name) for name in names]
+    start, stop = np.searchsorted(arrays[0], [span.start, span.stop])
+    return [array[start:stop].copy() for array in arrays]
 
 
 def _totals(shards: Sequence[Shard], span: KeyRange) -> _Totals:

@@ -20,9 +20,9 @@ class Recipe:
     parser: str = "embedded"
     min_count: int = LEAST_COUNT
     examples: int = 3
-    # These change how the work is done, and never its result.
+    # These two change how the work is divided, and never its result.
     shard_words: int = 250_000
-    merge_rows: int = 1_000_000
+    merge_rows: int = 2_000_000
     load_analyser: Callable[[str], Analyser] = load_analyser
 
     def __post_init__(self) -> None:
