@@ -5,10 +5,12 @@ from typing import Annotated
 
 import typer
 
-from article_rules.cli.terminal import harmless
+from article_rules.cli import train
+from article_rules.cli.build_rules import build_rules
+from article_rules.cli.correct import correct
+from article_rules.cli.suggest import suggest
+from article_rules.cli.terminal import BAD_INPUT, report
 from article_rules.errors import ArticlesError
-
-BAD_INPUT = 2
 
 app = typer.Typer(
     help="Correct English articles (a, an, the, none) and learn why.",
@@ -17,6 +19,10 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.command()(suggest)
+app.command()(correct)
+app.command()(build_rules)
+app.add_typer(train.app, name="train")
 
 
 def _print_version(wanted: bool) -> None:
@@ -42,5 +48,5 @@ def main() -> None:
     try:
         app(prog_name="articles")
     except ArticlesError as error:
-        print(f"articles: {harmless(str(error))}", file=sys.stderr)
+        report(error)
         sys.exit(BAD_INPUT)

@@ -1,6 +1,12 @@
-"""Keeping users' text from acting on the terminal."""
+"""Standard output and error, and keeping users' text from acting on the terminal."""
 
 import re
+import sys
+
+from article_rules.errors import ArticlesError
+
+BAD_INPUT = 2
+"""The exit status after an error that the user can mend."""
 
 # Control characters, overrides of the writing direction, and halves of surrogate pairs.
 _ACTIVE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -9,3 +15,21 @@ _ACTIVE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800
 def harmless(text: str) -> str:
     """`text` with a visible sign in place of each control character but tab and line feed."""
     return _ACTIVE.sub("\ufffd", text.replace("\r\n", "\n"))
+
+
+def report(error: ArticlesError) -> None:
+    print(f"articles: {harmless(str(error))}", file=sys.stderr)
+
+
+def write(output: str | bytes) -> None:
+    """Print `output`, with a stand-in for any character that the terminal's encoding lacks."""
+    data = output.encode(sys.stdout.encoding, "replace") if isinstance(output, str) else output
+    try:
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise ArticlesError(
+            f"Cannot write to standard output: {error.strerror}. Send it somewhere else."
+        ) from error

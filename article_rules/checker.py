@@ -1,0 +1,107 @@
+"""The library's front door."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+
+from article_rules.analysis.parsers import load_analyser
+from article_rules.documents.edits import apply
+from article_rules.errors import ArticlesError
+from article_rules.explain.explainer import Explainer
+from article_rules.explain.findings import Finding, findings
+from article_rules.explain.suggestion import Suggestion
+from article_rules.ranking.judge import Judge, Method
+from article_rules.rules.layers import open_rules
+
+__all__ = ["Checker", "Suggestion"]
+
+_Source = str | os.PathLike[str]
+_BATCH_CHARACTERS = 100_000
+
+
+class Checker:
+    """Finds and corrects wrong articles. Make one and use it for many texts.
+
+    `rules` is a rule base's path, "bundled" for the shipped one, or a list of these, whose
+    counts add up. Without it, rules come from `ARTICLES_RULES`, or else from `./articles.db`,
+    if there is one, on top of the shipped base. `threshold` is the least confidence under
+    the method "ranked", and the least rule score under "paper".
+    """
+
+    def __init__(
+        self,
+        rules: _Source | Sequence[_Source] | None = None,
+        *,
+        method: str = "ranked",
+        threshold: float | None = None,
+        parser: str = "embedded",
+    ) -> None:
+        if method not in list(Method):
+            raise ArticlesError(f"There is no method {method!r}. Use {' or '.join(Method)}.")
+        if threshold is not None and not (
+            isinstance(threshold, int | float) and 0 <= threshold <= 1
+        ):
+            raise ArticlesError(f"The threshold must be a number from 0 to 1, not {threshold!r}.")
+        if not isinstance(parser, str):
+            raise ArticlesError(f'The parser must be a name such as "embedded", not {parser!r}.')
+        self._analyser = load_analyser(parser)
+        rule_base = open_rules(_sources(rules))
+        self._judge = Judge(rule_base, Method(method), threshold)
+        self._explainer = Explainer(rule_base, Method(method))
+
+    def suggest(self, text: str, *, all: bool = False) -> list[Suggestion]:
+        """The changes to make, in text order. With `all`, also the phrases that are right."""
+        return [suggestion for _, suggestion in self._explained(text, everything=all)]
+
+    def correct(self, text: str, *, restore: bool = False) -> str:
+        """`text` with its articles corrected. With `restore`, it is taken to have lost them all."""
+        return next(self._correct_all([text], restore=restore))
+
+    def _explained(self, text: str, *, everything: bool) -> list[tuple[Finding, Suggestion]]:
+        [found] = self._findings([_checked(text)], everything=everything)
+        return [(finding, self._explainer.suggestion(text, finding)) for finding in found]
+
+    def _correct_all(self, texts: Iterable[str], *, restore: bool = False) -> Iterator[str]:
+        for batch in _batches(map(_checked, texts)):
+            for text, found in zip(batch, self._findings(batch, restore=restore), strict=True):
+                yield apply(text, (finding.choice.edit for finding in found))
+
+    def _findings(
+        self, texts: Sequence[str], *, restore: bool = False, everything: bool = False
+    ) -> list[list[Finding]]:
+        analyses = self._analyser.analyse(texts)
+        verdicts = self._judge.verdicts(analyses, restore=restore, everything=everything)
+        return list(map(findings, analyses, verdicts))
+
+
+def _sources(rules: object) -> list[str] | None:
+    if rules is None:
+        return None
+    sources = [rules] if isinstance(rules, str | os.PathLike) else rules
+    if not (
+        isinstance(sources, Sequence)
+        and sources
+        and all(isinstance(source, str | os.PathLike) for source in sources)
+    ):
+        raise ArticlesError(
+            f'The rules must be a path, "bundled" or a list of these, not {rules!r}.'
+        )
+    return [os.fspath(source) for source in sources]
+
+
+def _checked(text: object) -> str:
+    if not isinstance(text, str):
+        raise ArticlesError(f"The text must be a str, not {type(text).__name__}.")
+    return text
+
+
+def _batches(texts: Iterable[str]) -> Iterator[list[str]]:
+    batch: list[str] = []
+    size = 0
+    for text in texts:
+        batch.append(text)
+        size += len(text)
+        if size >= _BATCH_CHARACTERS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch

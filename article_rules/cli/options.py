@@ -1,0 +1,42 @@
+"""The options that the checking commands share."""
+
+from typing import Annotated
+
+import typer
+
+_PANEL = "How to decide"
+
+Rules = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--rules",
+        metavar="FILE",
+        help='A rule base, or "bundled" for the shipped one. Repeat it to add their counts. '
+        "Default: ARTICLES_RULES, else the shipped base with ./articles.db if there is one.",
+        rich_help_panel=_PANEL,
+    ),
+]
+Method = Annotated[
+    str,
+    typer.Option(
+        "--method",
+        metavar="ranked|paper",
+        help="Weigh all matching rules, or follow the single best one.",
+        rich_help_panel=_PANEL,
+    ),
+]
+Threshold = Annotated[
+    float | None,
+    typer.Option(
+        "--threshold",
+        metavar="0..1",
+        help="The least confidence (ranked) or rule score (paper) for a change.",
+        rich_help_panel=_PANEL,
+    ),
+]
+Parser = Annotated[
+    str,
+    typer.Option(
+        "--parser", metavar="NAME", help="What finds the noun phrases.", rich_help_panel=_PANEL
+    ),
+]

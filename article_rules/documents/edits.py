@@ -1,0 +1,26 @@
+"""Changes to a text, by offset."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """`text[:start] + replacement + text[end:]` makes the change."""
+
+    start: int
+    end: int
+    replacement: str
+
+    def widened(self, text: str, start: int, end: int) -> "Edit":
+        """The same change to `text`, as an edit of a span that holds this one."""
+        return Edit(start, end, text[start : self.start] + self.replacement + text[self.end : end])
+
+
+def apply(text: str, edits: Iterable[Edit]) -> str:
+    """Make `edits`, which are in the order of the text and do not overlap."""
+    pieces, done = [], 0
+    for edit in edits:
+        pieces += [text[done : edit.start], edit.replacement]
+        done = edit.end
+    return "".join(pieces) + text[done:]

@@ -1,0 +1,47 @@
+"""What the library returns. `dataclasses.asdict` of a suggestion is its JSON."""
+
+from dataclasses import dataclass, field
+
+from article_rules.explain.reasons import Reason
+from article_rules.rules.rule import Example
+
+
+@dataclass(frozen=True, slots=True)
+class CitedRule:
+    id: str
+    conditions: dict[str, str] = field(hash=False)
+    applications: int
+    correct_applications: int
+    score: float
+
+
+@dataclass(frozen=True, slots=True)
+class Alternative:
+    """Another candidate. Its `replacement` is for the span of the suggestion that holds it."""
+
+    article: str
+    replacement: str
+    confidence: float
+    reason: Reason
+    rule: CitedRule | None
+    examples: tuple[Example, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    """The article for one phrase. `text[:start] + replacement + text[end:]` makes the change.
+
+    `written` and `article` are "a", "an", "the" or "", and are equal if the phrase is right.
+    """
+
+    start: int
+    end: int
+    written: str
+    article: str
+    replacement: str
+    phrase: str
+    confidence: float
+    reason: Reason
+    rule: CitedRule | None
+    examples: tuple[Example, ...]
+    alternatives: tuple[Alternative, ...]

@@ -1,0 +1,50 @@
+import re
+
+import pytest
+from handmade import parse, verdict
+
+from article_rules.analysis.features import FEATURE_NAMES
+from article_rules.analysis.phrase import Article
+from article_rules.explain.catalogue import messages
+from article_rules.explain.plain_rule import in_plain_words, readable_rule
+from article_rules.rules.shapes import SHAPE_SETS
+
+BUY_CAR = {"head": "car", "number": "sg", "verb_before": "buy", "preposition": ""}
+ABSTRACT = {"tag_pattern": "NN", "previous_tag": "VBD", "next_tag": "."}
+
+
+def test_every_feature_has_a_wording():
+    assert messages()["feature"].keys() == set(FEATURE_NAMES)
+
+
+@pytest.mark.parametrize(
+    "analysis",
+    [
+        parse("<car>"),
+        parse(
+            "We/PRP sat/VBD in/IN <old/JJ sports/NNS car> of/IN rich/JJ men/NNS ./SYM",
+            preposition=2,
+            verb_before=1,
+            link=6,
+            post=range(7, 9),
+        ),
+    ],
+)
+def test_no_internal_name_reaches_the_learner(analysis):
+    values = verdict(analysis, Article.A).features
+    for shape in (shape for shapes in SHAPE_SETS.values() for shape in shapes):
+        words = in_plain_words({name: getattr(values, name) for name in shape}, values)
+        assert words
+        assert not re.search(r'[A-Z]{2}|[_<>{}\d]|""|\b(sg|pl)\b', words), words
+
+
+def test_a_rule_about_the_words_is_preferred():
+    contexts = [(ABSTRACT, (80, 10, 10)), (BUY_CAR, (70, 30, 0))]
+    judged = verdict(parse("I bought <car>"), Article.A, contexts)
+    assert readable_rule(judged, Article.A).conditions == BUY_CAR
+
+
+def test_a_rule_that_favours_another_article_is_passed_over():
+    contexts = [(BUY_CAR, (45, 55, 0)), (ABSTRACT, (40, 30, 30))]
+    judged = verdict(parse("I bought <car>"), Article.A, contexts)
+    assert readable_rule(judged, Article.A).conditions == ABSTRACT

@@ -1,0 +1,48 @@
+"""Phrases and verdicts written out by hand, to test logic without a model."""
+
+import re
+
+from article_rules.analysis.features import features
+from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase, Sentence, Written
+from article_rules.ranking.verdict import Candidate, Verdict
+from article_rules.rules.rule import Rule
+
+_TOKEN = re.compile(r"(?P<mark>[<>])|(?P<word>\w+|\S)(?:/(?P<tag>[A-Z$]+))?|\s+")
+
+
+def parse(marked, kind=Kind.OPEN, **links):
+    """`I bought a <red/JJ car>`: the phrase is in angle brackets, and its words default to NN."""
+    text, words, starts, tags, articles, bounds = "", [], [], [], {}, []
+    for token in _TOKEN.finditer(marked):
+        word = token["word"]
+        if token["mark"]:
+            bounds.append(len(words))
+            continue
+        if word and word.lower() in ("a", "an", "the"):
+            articles[len(words)] = Written(word, len(text))
+        elif word:
+            words.append(word)
+            starts.append(len(text))
+            tags.append(token["tag"] or ("NN" if len(bounds) == 1 else "XX"))
+        text += word or token[0]
+    forms = [word.lower() for word in words]
+    sentence = Sentence(
+        0, len(text), words, starts, forms, forms, tags, ["O"] * len(tags), articles
+    )
+    first, stop = bounds
+    return Analysis(text, [sentence], [Phrase(sentence, first, stop - 1, stop, kind, **links)])
+
+
+def verdict(analysis, article, contexts=()):
+    """`contexts` are, by weight, pairs of conditions and their counts of a, the and none."""
+    [phrase] = analysis.phrases
+    [values] = features(analysis, [phrase], lambda lemma, pos: f"{lemma}_kind.1")
+
+    def rules(wanted):
+        return [
+            Rule(f"{number}-{wanted}", conditions, wanted, sum(counts), counts[wanted])
+            for number, (conditions, counts) in enumerate(contexts)
+        ]
+
+    order = [article, *(other for other in Article if other is not article)]
+    return Verdict(phrase, values, tuple(map(Candidate, order, (0.7, 0.2, 0.1))), 0.9, rules)
