@@ -42,7 +42,7 @@ def test_any_candidate_can_be_applied_to_the_span(checker):
 @pytest.mark.parametrize(
     ("text", "corrected", "reason"),
     [
-        ("She ate a apple.", "She ate an apple.", "vowel-sound"),
+        ("It is a old one.", "It is an old one.", "vowel-sound"),
         ("I lost the my bag.", "I lost my bag.", "two-determiners"),
     ],
 )

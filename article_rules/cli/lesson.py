@@ -17,6 +17,7 @@ _WIDEST = 100
 _CONTEXT_CHARACTERS = 120
 _WORTH_AN_EXAMPLE = 0.05
 _LONGEST_REPEATED = 2000
+_LONGEST_SOURCE = 40
 
 _Line = tuple[int, Text]
 """A depth of indentation, and what stands there."""
@@ -75,7 +76,7 @@ def _explanation(finding: Finding, suggestion: Suggestion, weighed: bool) -> Ite
     yield 1, _plain(_advice(finding, suggestion, weighed), "bold")
     yield 1, _plain(suggestion.reason.message)
     if (rule := suggestion.rule) and finding.verdict:
-        conditions = in_plain_words(rule.conditions, finding.verdict.features)
+        conditions = in_plain_words(rule.conditions, finding.verdict)
         article = article_name(suggestion.article)
         yield 1, _plain(say("label", "rule", article=article, conditions=conditions))
         record = say(
@@ -121,7 +122,10 @@ def _advice(finding: Finding, suggestion: Suggestion, weighed: bool) -> str:
 def _example(example: Example) -> _Line:
     text, start, end = example.text, example.start, example.end
     marked = _plain(text[:start]) + _plain(f"[{text[start:end]}]", "cyan") + _plain(text[end:])
-    return 2, marked + _plain(f" ({example.source})", "dim")
+    source = example.source
+    if len(source) > _LONGEST_SOURCE:
+        source = "..." + source[-_LONGEST_SOURCE:]
+    return 2, marked + _plain(f" ({source})", "dim")
 
 
 def _percent(share: float) -> str:

@@ -25,7 +25,9 @@ def write(output: str | bytes) -> None:
     """Print `output`, with a stand-in for any character that the terminal's encoding lacks."""
     data = output.encode(sys.stdout.encoding, "replace") if isinstance(output, str) else output
     try:
-        sys.stdout.buffer.write(data)
+        # An unbuffered stream may take only a part.
+        while data:
+            data = data[sys.stdout.buffer.write(data) :]
         sys.stdout.buffer.flush()
     except BrokenPipeError:
         raise

@@ -35,10 +35,10 @@ STANDARD_INPUT = Input(None, Path("stdin.txt"))
 
 def find_inputs(paths: Sequence[str]) -> list[Input]:
     """Each file once, in the order given. A folder gives its visible files of known formats."""
-    found: dict[str | None, Input] = {}
+    found: dict[str, Input] = {}
     for path in paths:
         for item in [STANDARD_INPUT] if path == "-" else _inputs_at(path):
-            found.setdefault(item.path and os.path.realpath(item.path), item)
+            found.setdefault(os.path.realpath(item.path) if item.path else "-", item)
     return list(found.values())
 
 

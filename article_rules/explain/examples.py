@@ -14,6 +14,7 @@ _WORD = re.compile(r"[\w'’-]+")
 _APART = {"two-determiners", "pronoun", "vowel-sound", "consonant-sound"}
 # A reason without a group of its own borrows one.
 _GROUP = {
+    "general-idea": "uncountable",
     "if-known": "mentioned-before",
     "if-new": "first-mention",
     "if-general": "general-plural",
@@ -68,6 +69,8 @@ def same_article(one: str, other: str) -> bool:
 def closest_examples(phrase: Phrase, word: str, reason: str) -> list[Example]:
     """The closest example of the article `word`, then the closest other one for the reason."""
     group = _GROUP.get(reason, reason)
+    if group == "native-use" and not word and phrase.sentence.tags[phrase.head] == "NN":
+        group = "uncountable"  # more like a bare singular than the idioms are
     forms = phrase.sentence.forms
     previous = forms[phrase.first - 1] if phrase.first else None
     following = forms[phrase.stop] if phrase.stop < len(forms) else None

@@ -54,24 +54,34 @@ def readable_rule(verdict: Verdict, article: Article) -> Rule | None:
 
 def _effort(rule: Rule) -> float:
     """How hard a rule is to learn from. The easiest are short, sure and about the words at hand."""
-    stated = _stated(rule.conditions)
+    stated = [name for name, value in _stated(rule.conditions).items() if value]
     abstract = sum(name in _MEMBER or "tag" in name or name == "head_suffix" for name in stated)
     return (
-        len(stated) / 2
+        len(stated) / 3
         + abstract
-        + 3 * _OWN_WORDS.isdisjoint(name for name, value in stated.items() if value)
+        + 3 * _OWN_WORDS.isdisjoint(stated)
         + 2 * (rule.applications < _FEW_APPLICATIONS)
         + 4 * (1 - rule.score)
     )
 
 
-def in_plain_words(conditions: Mapping[str, str], features: Features) -> str:
-    """The conditions of a rule that applies to a phrase with `features`."""
+def in_plain_words(conditions: Mapping[str, str], verdict: Verdict) -> str:
+    """The conditions of a rule that applies to the verdict's phrase."""
     stated = _stated(conditions)
-    clauses = (
-        _clause(name, stated[name], features) for name in messages()["feature"] if name in stated
-    )
-    return say("label", "and").join(dict.fromkeys(filter(None, clauses)))
+    if verdict.features.noun_kind == "proper":
+        # Features are in lower case, but a name should be shown as the writer spelt it.
+        phrase = verdict.phrase
+        spelt = {w.lower(): w for w in phrase.sentence.words[phrase.first : phrase.stop]}
+        for name in _OWN_WORDS & stated.keys():
+            stated[name] = " ".join(spelt.get(word, word) for word in stated[name].split())
+    clauses = []
+    if "head" in stated and stated.get("number"):
+        clauses.append(say("noun", stated.pop("number"), value=stated.pop("head")))
+    names = (name for name in messages()["feature"] if name in stated)
+    clauses += (_clause(name, stated[name], verdict.features) for name in names)
+    *others, last = dict.fromkeys(filter(None, clauses))
+    listed = say("label", "comma").join(others)
+    return say("label", "and", others=listed, last=last) if others else last
 
 
 def _stated(conditions: Mapping[str, str]) -> dict[str, str]:

@@ -11,9 +11,10 @@ _ORDINALS = {"first", "second", "third", "fourth", "fifth", "sixth", "seventh", 
 _ORDINALS |= {"tenth", "last", "next"}
 _AMOUNTS = {"few", "little", "lot", "bit", "couple", "dozen", "hundred", "thousand", "million"}
 _UNIQUE = {"sun", "moon", "earth", "world", "sky", "universe", "internet", "equator"}
-_LEAST_USES = 30
+_LEAST_USES = 10
 _RARELY = 0.03
 _OFTEN = 0.3
+_MOSTLY = 0.7
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +61,9 @@ def _worded(name: str, verdict: Verdict, word: str, cue: str = "") -> Reason:
 
 
 def _head(verdict: Verdict) -> str:
-    return verdict.phrase.sentence.words[verdict.phrase.head]
+    phrase = verdict.phrase
+    word = phrase.sentence.words[phrase.head]
+    return word.lower() if word.istitle() and verdict.features.noun_kind == "common" else word
 
 
 def _first(verdict: Verdict) -> str:
@@ -161,24 +164,39 @@ def _a_with_plural(verdict: Verdict) -> str:
     return _plural(verdict) if verdict.phrase.article is Article.A else ""
 
 
+def _share(verdict: Verdict, article: Article, *shape: str) -> float:
+    """The score of the matching rule with just these features, or 0 without a well-tried one."""
+    for rule in verdict.rules(article):
+        if rule.conditions.keys() == set(shape) and rule.applications >= _LEAST_USES:
+            return rule.score
+    return 0
+
+
+def _often_bare(verdict: Verdict) -> bool:
+    return _share(verdict, Article.NONE, "head", "number") >= _OFTEN
+
+
 def _uncountable(verdict: Verdict) -> str:
     """By the counts: in the singular the noun is often bare, and hardly ever takes "a"."""
+    counted = _share(verdict, Article.A, "head", "number") >= _RARELY
+    return _singular(verdict) if _often_bare(verdict) and not counted else ""
 
-    def share(article: Article) -> float | None:
-        for rule in verdict.rules(article):
-            if rule.conditions.keys() == {"head", "number"} and rule.applications >= _LEAST_USES:
-                return rule.score
-        return None
 
-    bare = share(Article.NONE) or 0
-    return _singular(verdict) if bare >= _OFTEN and (share(Article.A) or 0) < _RARELY else ""
+def _general_idea(verdict: Verdict) -> str:
+    phrase = verdict.phrase
+    alone = phrase.first == phrase.head and phrase.link is None
+    return _singular(verdict) if alone and _often_bare(verdict) else ""
 
 
 def _set_phrase(verdict: Verdict) -> str:
+    """The noun is bare after this preposition far more often than elsewhere: "by bus"."""
     phrase = verdict.phrase
-    if _singular(verdict) and phrase.preposition == phrase.head - 1 and phrase.link is None:
-        return _words(verdict, phrase.head - 1, phrase.stop)
-    return ""
+    if not _singular(verdict) or phrase.preposition != phrase.head - 1:
+        return ""
+    here = _share(verdict, Article.NONE, "head", "number", "previous_word")
+    anywhere = _share(verdict, Article.NONE, "head", "number")
+    special = here >= max(_MOSTLY, anywhere + _OFTEN)
+    return _words(verdict, phrase.head - 1, phrase.stop) if special else ""
 
 
 _POINTS: dict[Article, tuple[tuple[str, Callable[[Verdict], str]], ...]] = {
@@ -201,8 +219,9 @@ _POINTS: dict[Article, tuple[tuple[str, Callable[[Verdict], str]], ...]] = {
     Article.NONE: (
         ("a-with-plural", _a_with_plural),
         ("name-without-article", _name),
+        ("set-phrase", _set_phrase),
         ("uncountable", _uncountable),
         ("general-plural", _plural),
-        ("set-phrase", _set_phrase),
+        ("general-idea", _general_idea),
     ),
 }

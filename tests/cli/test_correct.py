@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-WRONG, RIGHT = "She ate a apple.", "She ate an apple."
+WRONG, RIGHT = "She lost the my bag.", "She lost my bag."
 
 
 @pytest.fixture(autouse=True)
@@ -19,7 +19,7 @@ def test_standard_input(articles):
 
 @pytest.mark.parametrize("path", ["in.jsonl", "-"])
 def test_json_lines(articles, path):
-    content = '{"id":1.50,"text":"%s"}\r\n\n{ "text": "Caf\\u00e9.", "note": "a apple\u2028" }'
+    content = '{"id":1.50,"text":"%s"}\r\n\n{ "text": "Caf\\u00e9.", "note": "the my bag\u2028" }'
     data = (content % WRONG).encode()
     Path("in.jsonl").write_bytes(data)
     assert articles("correct", path, stdin=data).out == content % RIGHT

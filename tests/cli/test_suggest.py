@@ -25,7 +25,7 @@ def test_the_lesson(articles):
 @pytest.mark.parametrize(
     ("text", "marked"),
     [
-        ("She ate a apple.", "She ate [a -> an] apple."),
+        ("It is a old one.", "It is [a -> an] old one."),
         ("I lost the my bag.", "I lost [-the-] my bag."),
         ("I bought a car.", "I bought (a car)."),
     ],
@@ -35,7 +35,7 @@ def test_changes_are_marked_without_colour(articles, text, marked):
 
 
 def test_markup_and_control_characters_take_no_effect(articles):
-    out = articles("suggest", "She ate a apple [/bold] :smile: \x1b[2J \udcff").out
+    out = articles("suggest", "I lost the my bag [/bold] :smile: \x1b[2J \udcff").out
     assert "[/bold] :smile:" in out
     assert "\x1b" not in out
 

@@ -31,11 +31,19 @@ def test_every_feature_has_a_wording():
     ],
 )
 def test_no_internal_name_reaches_the_learner(analysis):
-    values = verdict(analysis, Article.A).features
+    judged = verdict(analysis, Article.A)
     for shape in (shape for shapes in SHAPE_SETS.values() for shape in shapes):
-        words = in_plain_words({name: getattr(values, name) for name in shape}, values)
+        words = in_plain_words({name: getattr(judged.features, name) for name in shape}, judged)
         assert words
         assert not re.search(r'[A-Z]{2}|[_<>{}\d]|""|\b(sg|pl)\b', words), words
+
+
+def test_wording():
+    car, japan = (verdict(parse(text), Article.A) for text in ("I bought <car>", "in <Japan/NNP>"))
+    assert in_plain_words(BUY_CAR, car) == (
+        'the noun is "car" (singular) and it follows the verb "buy"'
+    )
+    assert in_plain_words({"phrase": "japan"}, japan) == 'the phrase is "Japan"'
 
 
 def test_a_rule_about_the_words_is_preferred():

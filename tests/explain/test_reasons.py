@@ -52,8 +52,17 @@ def test_two_determiners_names_the_other_one():
 
 @pytest.mark.parametrize(
     ("counts", "expected"),
-    [((1, 200, 800), "uncountable"), ((300, 300, 400), "native-use"), ((0, 0, 3), "native-use")],
+    [((1, 200, 800), "uncountable"), ((300, 300, 400), "general-idea"), ((0, 0, 3), "native-use")],
 )
 def test_countability_comes_from_the_counts(counts, expected):
     contexts = [({"head": "stuff", "number": "sg"}, counts)]
     assert why("I need a <stuff>", NONE, contexts).id == expected
+
+
+@pytest.mark.parametrize(
+    ("counts", "expected"), [((0, 2, 98), "set-phrase"), ((40, 40, 20), "native-use")]
+)
+def test_a_set_phrase_needs_the_counts_behind_it(counts, expected):
+    noun = {"head": "bus", "number": "sg"}
+    contexts = [(noun, (400, 500, 100)), ({**noun, "previous_word": "by"}, counts)]
+    assert why("I go by the <bus>", NONE, contexts, preposition=2).id == expected
