@@ -1,11 +1,13 @@
-"""Tags, noun chunks and error sites of the embedded analyser.
+"""Tags and noun chunks of the embedded analyser.
 
 Usage: python benchmarks/analyser.py DATA
 """
 
 import sys
+from itertools import pairwise
 from pathlib import Path
 
+from article_rules.analysis.boundaries import mend_boundaries
 from article_rules.analysis.conllu import read_conllu
 from article_rules.analysis.tagger import shipped_tagger
 from article_rules.training.chunks import chunk_labels, is_article
@@ -13,7 +15,7 @@ from article_rules.training.chunks import chunk_labels, is_article
 
 def noun_chunks(labels: list[str]) -> set[tuple[int, int]]:
     edges = [i for i, label in enumerate([*labels, "O"]) if label != "I-NP"]
-    return {(i, j) for i, j in zip(edges, edges[1:], strict=False) if labels[i] == "B-NP"}
+    return {(i, j) for i, j in pairwise(edges) if labels[i] == "B-NP"}
 
 
 def measure(path: Path) -> None:
@@ -22,10 +24,15 @@ def measure(path: Path) -> None:
     tagged = shipped_tagger().tag([[word.form for word in words] for words in bare])
     right = matched = found = wanted = 0
     for words, kept, guess in zip(treebank, bare, tagged, strict=True):
+        mend_boundaries(guess.tags, guess.chunks, guess.article_chances)
         right += sum(word.tag == tag for word, tag in zip(kept, guess.tags, strict=True))
         labels = [c for w, c in zip(words, chunk_labels(words), strict=True) if not is_article(w)]
         gold, chosen = noun_chunks(labels), noun_chunks(guess.chunks)
-        matched, found, wanted = matched + len(gold & chosen), found + len(chosen), wanted + len(gold)
+        matched, found, wanted = (
+            matched + len(gold & chosen),
+            found + len(chosen),
+            wanted + len(gold),
+        )
     total, others = sum(map(len, treebank)), sum(map(len, bare))
     print(
         f"{path.name}: tags {(right + total - others) / total:.2%}, "

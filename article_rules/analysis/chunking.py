@@ -78,6 +78,8 @@ def _start_of_compound(sentence: Sentence, index: int, chunks: list[list[int]]) 
 def _after_predeterminers(sentence: Sentence, first: int, stop: int) -> int:
     """Skips what stands before an article: "all the", "such a", "about a hundred"."""
     tags = sentence.tags
+    if sentence.forms[stop - 1] in _BEFORE_ARTICLE and "B-NP" in sentence.chunks[stop : stop + 1]:
+        return stop if first == stop - 1 else first
     while first < stop - 1 and not _joined(sentence, first + 1):
         if sentence.forms[first] not in _BEFORE_ARTICLE and tags[first] not in _OPENS_NO_PHRASE:
             break

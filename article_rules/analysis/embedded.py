@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from article_rules.analysis import tokens
 from article_rules.analysis.attachment import attach
+from article_rules.analysis.boundaries import mend_boundaries
 from article_rules.analysis.chunking import spans
 from article_rules.analysis.lemmas import lemma
 from article_rules.analysis.phrase import Analysis, Sentence
@@ -28,6 +29,7 @@ class EmbeddedAnalyser:
 
 
 def _sentence(cut: tokens.Tokens, tagged: Tagged) -> Sentence:
+    mend_boundaries(tagged.tags, tagged.chunks, tagged.article_chances)
     forms = list(map(tokens.form, cut.words))
     lemmas = list(map(lemma, forms, tagged.tags))
     return Sentence(

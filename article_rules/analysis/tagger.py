@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from article_rules.analysis.encoding import GAP, encode, spelling_ids
+from article_rules.analysis.phrase import Article
 from article_rules.shipped import shipped
 
 DILATIONS = (1, 1, 2, 2, 1)
@@ -20,7 +21,7 @@ BLOCK = 1024
 class Tagged:
     tags: list[str]
     chunks: list[str]
-    article_scores: NDArray[np.float32]
+    article_chances: list[float]  # that native text has an article before the word
 
 
 class Tagger:
@@ -56,12 +57,14 @@ class Tagger:
             tags[rows] = scores[:, : len(self._tags)].argmax(axis=1)
             chunks[rows] = scores[:, len(self._tags) : -3].argmax(axis=1)
             articles[rows] = scores[:, -3:]
+        odds = np.exp(articles - articles.max(axis=1, keepdims=True))
+        chances = (1 - odds[:, Article.NONE] / odds.sum(axis=1)).tolist()
         tag_names, chunk_names = self._tags[tags].tolist(), self._chunks[chunks].tolist()
         spans = (
             slice(first, first + len(words))
             for first, words in zip(encoded.firsts.tolist(), sentences, strict=True)
         )
-        return [Tagged(tag_names[span], chunk_names[span], articles[span]) for span in spans]
+        return [Tagged(tag_names[span], chunk_names[span], chances[span]) for span in spans]
 
     def _scores(
         self, state: NDArray[np.float32], present: NDArray[np.bool_]

@@ -23,7 +23,8 @@ _TOKEN = re.compile(
     | (?:https?://|www\.)[^\s<>"]*[^\s<>".,;:!?)\]'’”]
     | \w[\w.+-]{{0,63}}@\w[\w-]{{0,63}}(?:\.\w+)+
     | (?:[A-Za-z]\.){{2,8}}(?![a-z])
-    | (?:{_TITLES})\. | (?:{_BEFORE_NUMBER})\.(?=\s?\d) | (?:etc|al|Inc|Ltd|Co|Jr|Sr)\.(?=,|\s[a-z(])
+    | (?:{_TITLES})\. | (?:{_BEFORE_NUMBER})\.(?=\s?\d)
+    | (?:etc|al|Inc|Ltd|Co|Jr|Sr)\.(?=,|\s[a-z(])
     | [B-HJ-Z]\.(?=\s[A-Z](?!(?:he|t|e|n|his|hey|ut)?\s))
     | \d+(?:[.,:/]\d+)+{_LETTER}*
     | {_LETTER}+?(?=(?i:n['’´`]t)(?!{_LETTER})) | (?i:n['’´`]t)(?!{_LETTER})
@@ -69,10 +70,9 @@ def sentences(text: str) -> Iterator[Tokens]:
     stopped = False
     for match in _TOKEN.finditer(text):
         word, start = match[0], match.start()
-        if words and (
-            ((stopped or start - end > 1 or text[start - 1] != " ") and start >= end)
-            and _ends_sentence(text, end, start, word, stopped)
-            or len(words) >= LONGEST_SENTENCE
+        unusual = stopped or start - end > 1 or text[start - 1] != " "
+        if len(words) >= LONGEST_SENTENCE or (
+            unusual and words and _ends_sentence(text, end, start, word, stopped)
         ):
             yield _without_articles(text, words, starts)
             words, starts, stopped = [], [], False

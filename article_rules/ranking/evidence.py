@@ -22,7 +22,8 @@ def weighted_counts(
     a large layer would drown it. So its counts are weighted up, by the root of how much smaller
     it is: enough to decide its own phrases, too little to disturb the general rules.
     """
-    sizes = [max(layer.settings.phrases, 1) for layer in rules.layers]
+    settings = [layer.settings for layer in rules.layers]
+    sizes = [max(each.scoring_phrases or each.phrases, 1) for each in settings]
     total = np.zeros(matches.correct.shape, np.float32)
     for size, correct in zip(sizes, matches.layer_correct, strict=True):
         total += min((max(sizes) / size) ** 0.5, LOUDEST) * correct.astype(np.float32)

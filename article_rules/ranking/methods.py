@@ -68,7 +68,8 @@ class AllRules:
     def rank(self, phrases: Sequence[Phrase], matches: Matches, *, restore: bool) -> Ranking:
         combiner = self._combiner
         counts = weighted_counts(self._rules, matches, combiner.shapes)
-        scores = np.exp(combiner.log_probabilities(counts)) * counts.any(axis=(1, 2))[:, None]
+        scores = np.exp(combiner.log_probabilities(counts))
+        scores[~counts.any(axis=(1, 2))] = 0
         rows, written = np.arange(len(phrases)), written_articles(phrases)
         others = scores.copy()
         others[rows, written] = 0

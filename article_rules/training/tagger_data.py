@@ -1,4 +1,4 @@
-"""The tagger's training text as arrays: treebanks with tags and chunks, native text with articles."""
+"""The tagger's training text as arrays: tagged treebanks, and native text with its articles."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,0 +1,51 @@
+import pytest
+from toy_rules import ToyAnalyser, build_toy
+
+from article_rules import Checker
+from article_rules.analysis.phrase import Article
+from article_rules.ranking.judge import Judge, Method
+from article_rules.rules.builder import build
+from article_rules.rules.layers import open_rules
+from article_rules.rules.recipe import Recipe
+
+
+@pytest.fixture
+def by_best_rule(tmp_path):
+    texts = ["We saw a car."] * 3 + ["We saw the car."] + ["We bought the car."] * 2
+    path = build_toy(tmp_path / "toy.db", texts, shapes=(("head",), ("head", "previous_word")))
+
+    def verdicts(text, threshold):
+        judge = Judge(open_rules([path]), Method.PAPER, threshold)
+        return judge.verdicts(ToyAnalyser().analyse([text]))[0]
+
+    return verdicts
+
+
+def test_the_best_scoring_rule_decides(by_best_rule):
+    [verdict] = by_best_rule("We saw car.", 0.75)
+    assert (verdict.candidates[0].article, verdict.confidence) == (Article.A, 0.75)
+    assert [rule.score for rule in verdict.rules(Article.A)] == [0.75, 0.5]
+    assert by_best_rule("We bought car.", 1)[0].candidates[0].article == Article.THE
+
+
+def test_nothing_is_said_below_the_threshold_or_without_a_rule(by_best_rule):
+    assert by_best_rule("We saw car.", 0.76) == []
+    assert by_best_rule("We saw a zebra.", 0) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["She works in the US now.", 'Use the "this" keyword.', "I read The Hobbit.", "Use and/or."],
+)
+def test_what_only_looks_wrong_is_left(text):
+    assert Checker().correct(text) == text
+
+
+def test_ten_sentences_of_a_users_corpus_change_its_own_phrases(tmp_path):
+    verbs = ["cooled", "heated", "stored", "kept", "left", "put", "held", "dried", "froze", "set"]
+    corpus = tmp_path / "lab.txt"
+    corpus.write_text(" ".join(f"We {verb} it in chamber overnight." for verb in verbs))
+    text = "We tested it in chamber overnight. I bought car."
+    assert "in chamber" not in Checker().correct(text)
+    build([corpus], tmp_path / "articles.db", Recipe(), jobs=1)
+    assert Checker().correct(text) == "We tested it in chamber overnight. I bought a car."
