@@ -2,12 +2,20 @@
 
 import re
 
+import numpy as np
+
 from article_rules.analysis.features import features
 from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase, Sentence, Written
 from article_rules.ranking.verdict import Candidate, Verdict
 from article_rules.rules.rule import Rule
 
 _TOKEN = re.compile(r"(?P<mark>[<>])|(?P<word>\w+|\S)(?:/(?P<tag>[A-Z$]+))?|\s+")
+
+
+def sentence(start, end, words, starts, tags, articles):
+    forms, size = [word.lower() for word in words], len(words)
+    unsure = np.log(np.full((size, 3), 1 / 3, np.float32)), np.ones(size, np.float32)
+    return Sentence(start, end, words, starts, forms, forms, tags, ["O"] * size, articles, *unsure)
 
 
 def parse(marked, kind=Kind.OPEN, **links):
@@ -25,12 +33,9 @@ def parse(marked, kind=Kind.OPEN, **links):
             starts.append(len(text))
             tags.append(token["tag"] or ("NN" if len(bounds) == 1 else "XX"))
         text += word or token[0]
-    forms = [word.lower() for word in words]
-    sentence = Sentence(
-        0, len(text), words, starts, forms, forms, tags, ["O"] * len(tags), articles
-    )
+    whole = sentence(0, len(text), words, starts, tags, articles)
     first, stop = bounds
-    return Analysis(text, [sentence], [Phrase(sentence, first, stop - 1, stop, kind, **links)])
+    return Analysis(text, [whole], [Phrase(whole, first, stop - 1, stop, kind, **links)])
 
 
 def verdict(analysis, article, contexts=()):

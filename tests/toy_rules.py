@@ -5,7 +5,9 @@ import os
 import re
 from dataclasses import replace
 
-from article_rules.analysis.phrase import Analysis, Kind, Phrase, Sentence, Written
+import handmade
+
+from article_rules.analysis.phrase import Analysis, Kind, Phrase, Written
 from article_rules.rules.builder import build
 from article_rules.rules.recipe import Recipe
 
@@ -38,9 +40,8 @@ def _sentence(text, start, end):
         else:
             words.append(token[0])
             starts.append(token.start())
-    forms = [word.lower() for word in words]
-    tags = [TAGS.get(form, "NN") for form in forms]
-    return Sentence(start, end, words, starts, forms, forms, tags, ["O"] * len(words), articles)
+    tags = [TAGS.get(word.lower(), "NN") for word in words]
+    return handmade.sentence(start, end, words, starts, tags, articles)
 
 
 def _phrases(sentence):

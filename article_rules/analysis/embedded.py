@@ -42,4 +42,6 @@ def _sentence(cut: tokens.Tokens, tagged: Tagged) -> Sentence:
         tagged.tags,
         tagged.chunks,
         cut.articles,
+        tagged.expectations,
+        tagged.certainties,
     )

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 from typing import Protocol
 
+import numpy as np
+from numpy.typing import NDArray
+
 
 class Article(IntEnum):
     """The three choices. "a" and "an" are one: the sound of the next word tells them apart."""
@@ -12,6 +15,11 @@ class Article(IntEnum):
     A = 0
     THE = 1
     NONE = 2
+
+    @staticmethod
+    def spelt(word: str) -> "Article":
+        """`word` is "a", "an", "the" or empty, in any letter case."""
+        return Article.THE if len(word) == len("the") else Article.A if word else Article.NONE
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,10 +35,10 @@ class Written:
 
     @property
     def article(self) -> Article:
-        return Article.THE if len(self.text) == len("the") else Article.A
+        return Article.spelt(self.text)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Sentence:
     """A sentence's tokens, as parallel columns.
 
@@ -47,6 +55,8 @@ class Sentence:
     tags: Sequence[str]  # Penn Treebank
     chunks: Sequence[str]  # B-NP, I-NP, B-VP, I-VP, B-PP, B-ADJP, …, O
     articles: dict[int, Written]  # by the index of the word that follows
+    expectations: NDArray[np.float32]  # [word, article]: log-probability, from the words alone
+    certainties: NDArray[np.float32]  # the probability of each tag
 
 
 class Kind(StrEnum):

@@ -21,7 +21,13 @@ BLOCK = 1024
 class Tagged:
     tags: list[str]
     chunks: list[str]
-    article_chances: list[float]  # that native text has an article before the word
+    expectations: NDArray[np.float32]  # [word, article]: its log-probability in native text
+    certainties: NDArray[np.float32]  # the probability of each word's tag
+
+    @property
+    def article_chances(self) -> list[float]:
+        chances: list[float] = (1 - np.exp(self.expectations[:, Article.NONE])).tolist()
+        return chances
 
 
 class Tagger:
@@ -46,7 +52,7 @@ class Tagger:
         spellings = np.hstack((words, self._affixes[ids[:, 1:]].sum(axis=1, dtype=np.float32)))
         size = len(encoded.kinds)
         tags, chunks = np.zeros(size, np.intp), np.zeros(size, np.intp)
-        articles = np.zeros((size, 3), np.float32)
+        articles, certainties = np.zeros((size, 3), np.float32), np.zeros(size, np.float32)
         # Blocks are cut in the gaps, so a sentence's tags do not depend on its batch.
         cuts = encoded.firsts[np.unique(encoded.firsts // BLOCK, return_index=True)[1]].tolist()
         for start, stop in zip(cuts, [*cuts[1:], size], strict=False):
@@ -56,15 +62,17 @@ class Tagger:
             scores = self._scores(state, kinds > 0)
             tags[rows] = scores[:, : len(self._tags)].argmax(axis=1)
             chunks[rows] = scores[:, len(self._tags) : -3].argmax(axis=1)
-            articles[rows] = scores[:, -3:]
-        odds = np.exp(articles - articles.max(axis=1, keepdims=True))
-        chances = (1 - odds[:, Article.NONE] / odds.sum(axis=1)).tolist()
+            articles[rows] = log_softmax(scores[:, -3:])
+            certainties[rows] = np.exp(log_softmax(scores[:, : len(self._tags)]).max(axis=1))
         tag_names, chunk_names = self._tags[tags].tolist(), self._chunks[chunks].tolist()
         spans = (
             slice(first, first + len(words))
             for first, words in zip(encoded.firsts.tolist(), sentences, strict=True)
         )
-        return [Tagged(tag_names[span], chunk_names[span], chances[span]) for span in spans]
+        return [
+            Tagged(tag_names[span], chunk_names[span], articles[span], certainties[span])
+            for span in spans
+        ]
 
     def _scores(
         self, state: NDArray[np.float32], present: NDArray[np.bool_]
@@ -87,6 +95,12 @@ def _normalised(state: NDArray[np.float32], present: NDArray[np.bool_]) -> NDArr
     centred: NDArray[np.float32] = state - (np.einsum("ij->i", state) / width)[:, None]
     centred *= (present / np.sqrt(np.einsum("ij,ij->i", centred, centred) / width + 1e-5))[:, None]
     return centred
+
+
+def log_softmax(scores: NDArray[np.float32]) -> NDArray[np.float32]:
+    shifted = scores - scores.max(axis=-1, keepdims=True)
+    result: NDArray[np.float32] = shifted - np.log(np.exp(shifted).sum(axis=-1, keepdims=True))
+    return result
 
 
 @cache

@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from article_rules.analysis.phrase import Article
+from article_rules.analysis.tagger import log_softmax
 from article_rules.documents.atomic import replacing
 from article_rules.ranking.evidence import evidence
-from article_rules.ranking.network import Network, log_softmax
+from article_rules.ranking.network import Network
 from article_rules.rules.shapes import Shape
 from article_rules.shipped import shipped
 

@@ -1,8 +1,9 @@
 import pickle
 
+import handmade
 import pytest
 
-from article_rules.analysis.phrase import Analysis, Sentence
+from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.senses import Senses, Synsets, Topics, learn_topics
 from article_rules.analysis.topics import MOST_TOPICS
 from article_rules.analysis.wordnet import first_hypernym
@@ -17,7 +18,7 @@ TOPICS = learn_topics((topic, text * 20) for topic, text in TEXTS.items())
 
 def about(*nouns):
     size = len(nouns)
-    sentence = Sentence(0, 0, nouns, [0] * size, nouns, nouns, ["NN"] * size, ["B-NP"] * size, {})
+    sentence = handmade.sentence(0, 0, nouns, [0] * size, ["NN"] * size, {})
     return Analysis("", [sentence], [])
 
 
