@@ -1,0 +1,1 @@
+"""Experiments that run the checker against references."""
