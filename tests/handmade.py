@@ -49,5 +49,9 @@ def verdict(analysis, article, contexts=()):
             for number, (conditions, counts) in enumerate(contexts)
         ]
 
+    def counts(shape):
+        return next((c for conditions, c in contexts if set(conditions) == set(shape)), (0, 0, 0))
+
     order = [article, *(other for other in Article if other is not article)]
-    return Verdict(phrase, values, tuple(map(Candidate, order, (0.7, 0.2, 0.1))), 0.9, rules)
+    candidates = tuple(map(Candidate, order, (0.7, 0.2, 0.1)))
+    return Verdict(phrase, values, candidates, 0.9, rules, counts)

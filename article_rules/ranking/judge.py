@@ -53,8 +53,14 @@ def _verdict(phrase: Phrase, row: int, matches: Matches, ranking: Ranking) -> Ve
     scores = ranking.scores[row].tolist()
     order = sorted(Article, key=lambda article: (article != ranking.chosen[row], -scores[article]))
     candidates = tuple(Candidate(article, scores[article]) for article in order if any(scores))
-    rules = partial(_rules, row, matches, ranking)
-    return Verdict(phrase, matches.features[row], candidates, float(ranking.confidence[row]), rules)
+    return Verdict(
+        phrase,
+        matches.features[row],
+        candidates,
+        float(ranking.confidence[row]),
+        partial(_rules, row, matches, ranking),
+        partial(matches.counts, row),
+    )
 
 
 def _rules(row: int, matches: Matches, ranking: Ranking, article: Article) -> list[Rule]:
@@ -64,4 +70,5 @@ def _rules(row: int, matches: Matches, ranking: Ranking, article: Article) -> li
 
 def _two_determiners(phrase: Phrase, features: Features) -> Verdict:
     """Grammar decides this, and no counted rule."""
-    return Verdict(phrase, features, (Candidate(Article.NONE, 1.0),), 1.0, lambda article: [])
+    certain = (Candidate(Article.NONE, 1.0),)
+    return Verdict(phrase, features, certain, 1.0, lambda article: [], lambda shape: (0, 0, 0))

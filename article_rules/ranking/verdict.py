@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from article_rules.analysis.features import Features
 from article_rules.analysis.phrase import Article, Phrase
 from article_rules.rules.rule import Rule
+from article_rules.rules.shapes import Shape
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +25,8 @@ class Verdict:
     """That the written article is wrong, if `change`; else that it is right."""
     rules: Callable[[Article], list[Rule]]
     """The matching rules for an article, from the one that carried most weight down."""
+    counts: Callable[[Shape], tuple[int, int, int]]
+    """How often native text had each article in the phrase's context under a shape. Cheap."""
 
     @property
     def change(self) -> bool:

@@ -34,6 +34,12 @@ class Matches:
     layer_features: tuple[list[Features], ...]
     holders: NDArray[np.int16]  # [n, S]: the layer whose context holds the place
 
+    def counts(self, row: int, shape: Shape) -> tuple[int, int, int]:
+        if shape not in self.shapes:
+            return 0, 0, 0
+        a, the, none = self.correct[row, self.shapes.index(shape)].tolist()
+        return a, the, none
+
     def rule(self, row: int, shape_index: int, article: Article) -> Rule:
         place = row, shape_index
         values = self.layer_features[self.holders[place]][row]
