@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from article_rules.cli import evaluate, train
+from article_rules.cli import evaluate, score, train
 from article_rules.cli.build_rules import build_rules
 from article_rules.cli.correct import correct
 from article_rules.cli.suggest import suggest
@@ -23,6 +23,7 @@ app.command()(suggest)
 app.command()(correct)
 app.command()(build_rules)
 app.add_typer(evaluate.app, name="evaluate")
+app.add_typer(score.app, name="score")
 app.add_typer(train.app, name="train")
 
 

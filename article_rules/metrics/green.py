@@ -78,4 +78,5 @@ def _of_best_reference(regions: Array, beta: float) -> Array:
         scores = np.where(best, _green(regions[:, :, :order], beta)[0], -1)
         # Equal scores from different counts can differ in their last bits.
         best = scores >= scores.max(axis=1, keepdims=True) - 1e-13
-    return regions[np.arange(sentences), best.argmax(axis=1)]
+    chosen: Array = regions[np.arange(sentences), best.argmax(axis=1)]
+    return chosen

@@ -16,7 +16,7 @@ _BAND_NODES = 100_000
 class Lattice:
     """A node is numbered `source position * width + output position`."""
 
-    def __init__(self, source: Sequence[str], output: Sequence[str], max_unchanged: int) -> None:
+    def __init__(self, source: Sequence[str], output: list[str], max_unchanged: int) -> None:
         if len(source) * len(output) > _MAX_CELLS:
             raise ValueError(
                 f"{len(source):,} tokens against {len(output):,} are too many to align. "
@@ -97,7 +97,7 @@ class Lattice:
             node == end for node, _ in self.edits_from(start, end)
         )
 
-    def words(self, start: int, end: int) -> Sequence[str]:
+    def words(self, start: int, end: int) -> list[str]:
         return self.output[start % self.width : end % self.width]
 
 

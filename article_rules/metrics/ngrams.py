@@ -26,8 +26,8 @@ def tally_ngrams(
     """The sums of `tally`, indexed by sentence, reference, order and then as it returns them."""
     if unit not in ("word", "char"):
         raise ValueError(f"The unit is {unit!r}. Give 'word' or 'char'.")
-    if order < 1:
-        raise ValueError(f"The order is {order}. Give 1 or more.")
+    if not 1 <= order <= 1000:
+        raise ValueError(f"The order is {order}. Give a number from 1 to 1000.")
     if not references:
         raise ValueError("There is no reference. Give at least one.")
     texts = [source, output, *references]
