@@ -2,20 +2,39 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 
 from article_rules.analysis.parsers import load_analyser
-from article_rules.documents.edits import apply
+from article_rules.analysis.phrase import Analysis
+from article_rules.documents.edits import Edit, apply
 from article_rules.errors import ArticlesError
 from article_rules.explain.explainer import Explainer
 from article_rules.explain.findings import Finding, findings
 from article_rules.explain.suggestion import Suggestion
 from article_rules.ranking.judge import Judge, Method
+from article_rules.ranking.reranking.versions import Version, by_sentence
+from article_rules.ranking.verdict import Verdict
 from article_rules.rules.layers import open_rules
 
 __all__ = ["Checker", "Suggestion"]
 
 _Source = str | os.PathLike[str]
 _BATCH_CHARACTERS = 100_000
+_UNLIKELY = 0.05
+
+
+@dataclass(frozen=True, slots=True)
+class Wording:
+    """One version of the sentence at `start:end`."""
+
+    start: int
+    end: int
+    text: str
+    changes: Sequence[Finding]
+    score: float
+    advised: bool  # it is what the checker's suggestions make
+    unlikely: bool  # the first stage gives one of its articles hardly a chance
 
 
 class Checker:
@@ -46,6 +65,7 @@ class Checker:
         self._analyser = load_analyser(parser)
         rule_base = open_rules(_sources(rules))
         self._judge = Judge(rule_base, Method(method), threshold)
+        self._method, self._threshold = Method(method), threshold
         self._explainer = Explainer(rule_base, Method(method))
 
     def suggest(self, text: str, *, all: bool = False) -> list[Suggestion]:
@@ -60,6 +80,26 @@ class Checker:
         [found] = self._findings([_checked(text)], everything=everything)
         return [(finding, self._explainer.suggestion(text, finding)) for finding in found]
 
+    def _top(self, text: str, count: int) -> list[list[Wording]]:
+        """For each sentence its `count` best versions, or as many as there are."""
+        from article_rules.ranking.reranking.reranker import shipped_reranker
+
+        reranker = shipped_reranker()
+        threshold = reranker.threshold if self._threshold is None else self._threshold
+        # Under "paper" the threshold removes candidates, and favours none of those that are left.
+        shift = None if self._method is Method.PAPER else threshold
+        [analysis] = self._analyser.analyse([_checked(text)])
+        [verdicts] = self._judge.verdicts([analysis], everything=True)
+        sites_of = {sites[0].phrase.sentence: sites for sites in by_sentence(verdicts)}
+        phrases = {key: list(run) for key, run in groupby(analysis.phrases, lambda p: p.sentence)}
+        top = []
+        for sentence in analysis.sentences:
+            sites = sites_of.get(sentence, [])
+            ranked = reranker.ranked(sites, count, shift) if sites else [(Version((), 0.0), 0.0)]
+            alone = Analysis(text, [sentence], phrases.get(sentence, []))
+            top.append(_written_out(alone, sites, ranked, count))
+        return top
+
     def _correct_all(self, texts: Iterable[str], *, restore: bool = False) -> Iterator[str]:
         for batch in _batches(map(_checked, texts)):
             for text, found in zip(batch, self._findings(batch, restore=restore), strict=True):
@@ -71,6 +111,38 @@ class Checker:
         analyses = self._analyser.analyse(texts)
         verdicts = self._judge.verdicts(analyses, restore=restore, everything=everything)
         return list(map(findings, analyses, verdicts))
+
+
+def _written_out(
+    alone: Analysis, sites: Sequence[Verdict], ranked: Sequence[tuple[Version, float]], count: int
+) -> list[Wording]:
+    advice = _edits(_changes(alone, sites))
+    distinct: dict[tuple[Edit, ...], tuple[list[Finding], float, bool]] = {}
+    for version, score in ranked:
+        verdicts = version.verdicts(sites)
+        changes = _changes(alone, verdicts)
+        unlikely = any(verdicts[s.site].candidates[0].confidence < _UNLIKELY for s in version.swaps)
+        # Where no article can be put in, two versions read alike.
+        distinct.setdefault(_edits(changes), (changes, score, unlikely))
+        if len(distinct) == count:
+            break
+    [sentence] = alone.sentences
+    start = min([sentence.start, *(edits[0].start for edits in distinct if edits)])
+    end = max([sentence.end, *(edits[-1].end for edits in distinct if edits)])
+    found = []
+    for edits, (changes, score, unlikely) in distinct.items():
+        moved = (Edit(edit.start - start, edit.end - start, edit.replacement) for edit in edits)
+        text, advised = apply(alone.text[start:end], moved), edits == advice
+        found.append(Wording(start, end, text, changes, score, advised, unlikely and not advised))
+    return found
+
+
+def _changes(alone: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
+    return findings(alone, [verdict for verdict in verdicts if verdict.change])
+
+
+def _edits(changes: Sequence[Finding]) -> tuple[Edit, ...]:
+    return tuple(finding.choice.edit for finding in changes)
 
 
 def _sources(rules: object) -> list[str] | None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from rich.console import Console
 from rich.text import Text
 
+from article_rules.checker import Wording
 from article_rules.cli.terminal import harmless, write
 from article_rules.explain.catalogue import article_name, say
 from article_rules.explain.findings import Finding
@@ -24,7 +25,12 @@ _Line = tuple[int, Text]
 
 
 def print_lesson(
-    text: str, corrected: str, explained: Sequence[tuple[Finding, Suggestion]], *, weighed: bool
+    text: str,
+    corrected: str,
+    explained: Sequence[tuple[Finding, Suggestion]],
+    top: Sequence[Sequence[Wording]],
+    *,
+    weighed: bool,
 ) -> None:
     lines: list[_Line] = []
     for finding, suggestion in explained:
@@ -36,6 +42,9 @@ def print_lesson(
         first, *rest = corrected.strip().splitlines()
         lines.append((0, _plain(say("label", "corrected") + " ", "bold") + _plain(first)))
         lines += [(0, _plain(line)) for line in rest]
+    if top:
+        lines += [(0, Text()), (0, _plain(say("label", "top"), "bold"))]
+        lines += [line for versions in top for line in _versions(text, versions)]
     console = Console(highlight=False)
     with console.capture() as captured:
         for depth, line in lines:
@@ -64,12 +73,39 @@ def _marked_sentence(text: str, finding: Finding) -> Text:
     if written.lower() == word:
         size = phrase.end - edit.end
         mark, after = _plain(f"({new}{after[:size]})", "bold cyan"), after[size:]
-    elif not word:
-        gap = " " if phrase.written and edit.start < phrase.written.start else ""
-        mark, after = Text(gap) + _plain(f"[-{written}-]", "bold red"), " " + after
     else:
-        mark = _plain(f"[{written} -> {new}]" if written else f"[{new}]", "bold green")
+        mark, after = _change_mark(finding), after if word else " " + after
     return _plain(before) + mark + _plain(after)
+
+
+def _change_mark(finding: Finding) -> Text:
+    written, edit, word = finding.phrase.written, finding.choice.edit, finding.choice.word
+    if written and not word:
+        gap = " " if edit.start < written.start else ""
+        return Text(gap) + _plain(f"[-{written.text}-]", "bold red")
+    new = edit.replacement[: len(word)]
+    return _plain(f"[{written.text} -> {new}]" if written else f"[{new}]", "bold green")
+
+
+def _versions(text: str, versions: Sequence[Wording]) -> Iterator[_Line]:
+    yield 0, Text()
+    for number, version in enumerate(versions, 1):
+        line, done, rest = Text(f"{number}. "), version.start, ""
+        for finding in version.changes:
+            edit, word = finding.choice.edit, finding.choice.word
+            line.append(_plain(rest + text[done : edit.start])).append(_change_mark(finding))
+            done, rest = edit.end, edit.replacement[len(word) :] if word else " " + edit.replacement
+        line.append(_plain(rest + text[done : version.end]))
+        notes = {
+            "as-written": not version.changes,
+            "advised": version.advised and bool(version.changes),
+            "unlikely": version.unlikely,
+        }
+        if said := [say("label", key) for key, holds in notes.items() if holds]:
+            line.append(_plain(f" ({say('label', 'comma').join(said)})", "dim"))
+        yield 1, line
+    if not versions[0].advised:
+        yield 1, _plain(say("label", "reordered"), "yellow")
 
 
 def _explanation(finding: Finding, suggestion: Suggestion, weighed: bool) -> Iterator[_Line]:

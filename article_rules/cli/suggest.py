@@ -1,8 +1,9 @@
 """`articles suggest`."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -10,6 +11,9 @@ from article_rules.cli import options
 from article_rules.cli.terminal import write
 from article_rules.documents.edits import apply
 from article_rules.documents.inputs import STANDARD_INPUT
+
+if TYPE_CHECKING:
+    from article_rules.checker import Wording
 
 
 def suggest(
@@ -20,6 +24,10 @@ def suggest(
     everything: Annotated[
         bool, typer.Option("--all", help="Also explain the phrases that are right.")
     ] = False,
+    top: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, max=100, help="Show each sentence's N best versions."),
+    ] = None,
     rules: options.Rules = None,
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
@@ -35,10 +43,27 @@ def suggest(
         typer.echo("articles: to check a file, use: articles suggest - < FILE", err=True)
     explained = checker._explained(text, everything=everything)
     corrected = apply(text, (finding.choice.edit for finding, _ in explained))
+    sentences = checker._top(text, top) if top else []
     if as_json:
         suggestions = [asdict(suggestion) for _, suggestion in explained]
-        write(json.dumps({"text": text, "corrected": corrected, "suggestions": suggestions}) + "\n")
+        answer = {"text": text, "corrected": corrected, "suggestions": suggestions}
+        if top:
+            answer["top"] = [_sentence_record(versions) for versions in sentences]
+        write(json.dumps(answer) + "\n")
     else:
         from article_rules.cli.lesson import print_lesson
 
-        print_lesson(text, corrected, explained, weighed=method == "ranked")
+        print_lesson(text, corrected, explained, sentences, weighed=method == "ranked")
+
+
+def _sentence_record(versions: Sequence["Wording"]) -> dict[str, Any]:
+    fields = ("text", "score", "advised", "unlikely")
+    return {
+        "start": versions[0].start,
+        "end": versions[0].end,
+        "versions": [
+            {name: getattr(version, name) for name in fields}
+            | {"edits": [asdict(finding.choice.edit) for finding in version.changes]}
+            for version in versions
+        ],
+    }

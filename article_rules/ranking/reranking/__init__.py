@@ -1,0 +1,1 @@
+"""The N best versions of a sentence, reranked (Mizumoto and Matsumoto)."""
