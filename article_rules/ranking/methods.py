@@ -58,7 +58,7 @@ class BestRule:
 class AllRules:
     """Every matching rule has a say."""
 
-    THRESHOLD = 0.9
+    THRESHOLD = 0.97
 
     def __init__(self, rules: RuleBase, threshold: float | None) -> None:
         self._rules = rules
