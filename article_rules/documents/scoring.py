@@ -48,6 +48,10 @@ def read_human_scores(file: Input, column: str | None) -> dict[str, float]:
         rows = rows[1:]
     scores: dict[str, float] = {}
     for line, cells in rows:
+        if not cells[0]:
+            raise ArticlesError(
+                f"{file.name}, line {line}: the first column is empty. Name the system there."
+            )
         try:
             score = float(cells[index].replace("−", "-"))
         except (ValueError, IndexError):

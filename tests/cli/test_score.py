@@ -89,6 +89,7 @@ def test_correlation(articles, table, options):
         ("S a\nA 0 1\n", ("score", "m2", "--gold", "bad", "all.txt"), "bad, line 2: The edit"),
         ("", ("score", "m2", "--gold", "bad", "bad"), "bad is empty"),
         ("none;0,5\n", (*M2, *OUTPUTS, "--human", "bad"), "bad, line 1: column 2"),
+        (",1,none\n", (*M2, *OUTPUTS, "--human", "bad"), "line 1: the first column is empty"),
         ("none 1\n", (*M2, *OUTPUTS, "--human", "bad"), "bad rates 1 of the outputs"),
         ("", (*M2, "absent"), "Cannot read absent"),
         ("", (*M2, "all.txt", "--beta", "nan"), "Beta is nan"),
