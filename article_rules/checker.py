@@ -2,39 +2,25 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import groupby
+from typing import TYPE_CHECKING
 
+from article_rules.analysis.batches import batches
 from article_rules.analysis.parsers import load_analyser
-from article_rules.analysis.phrase import Analysis
-from article_rules.documents.edits import Edit, apply
+from article_rules.documents.edits import apply
 from article_rules.errors import ArticlesError
 from article_rules.explain.explainer import Explainer
 from article_rules.explain.findings import Finding, findings
 from article_rules.explain.suggestion import Suggestion
-from article_rules.ranking.judge import Judge, Method
-from article_rules.ranking.reranking.versions import Version, by_sentence
-from article_rules.ranking.verdict import Verdict
+from article_rules.ranking.deciders import Method, decider
+from article_rules.ranking.judge import Judge
 from article_rules.rules.layers import open_rules
+
+if TYPE_CHECKING:
+    from article_rules.explain.wordings import Wording
 
 __all__ = ["Checker", "Suggestion"]
 
 _Source = str | os.PathLike[str]
-_BATCH_CHARACTERS = 100_000
-_UNLIKELY = 0.05
-
-
-@dataclass(frozen=True, slots=True)
-class Wording:
-    """One version of the sentence at `start:end`."""
-
-    start: int
-    end: int
-    text: str
-    changes: Sequence[Finding]
-    score: float
-    advised: bool  # it is what the checker's suggestions make
-    unlikely: bool  # the first stage gives one of its articles hardly a chance
 
 
 class Checker:
@@ -43,7 +29,8 @@ class Checker:
     `rules` is a rule base's path, "bundled" for the shipped one, or a list of these, whose
     counts add up. Without it, rules come from `ARTICLES_RULES`, or else from `./articles.db`,
     if there is one, on top of the shipped base. `threshold` is the least confidence under
-    the method "ranked", and the least rule score under "paper".
+    the method "ranked", and the least rule score under "paper". `ranker` is "learner",
+    "open" or a trained ranker's path. `lm` adds the evidence of a language model.
     """
 
     def __init__(
@@ -53,6 +40,8 @@ class Checker:
         method: str = "ranked",
         threshold: float | None = None,
         parser: str = "embedded",
+        ranker: _Source = "learner",
+        lm: bool = False,
     ) -> None:
         if method not in list(Method):
             raise ArticlesError(f"There is no method {method!r}. Use {' or '.join(Method)}.")
@@ -62,9 +51,13 @@ class Checker:
             raise ArticlesError(f"The threshold must be a number from 0 to 1, not {threshold!r}.")
         if not isinstance(parser, str):
             raise ArticlesError(f'The parser must be a name such as "embedded", not {parser!r}.')
+        if not isinstance(ranker, str | os.PathLike):
+            raise ArticlesError(f'The ranker must be "learner", "open" or a path, not {ranker!r}.')
         self._analyser = load_analyser(parser)
         rule_base = open_rules(_sources(rules))
-        self._judge = Judge(rule_base, Method(method), threshold)
+        self._judge = Judge(
+            rule_base, decider(rule_base, Method(method), threshold, os.fspath(ranker), lm)
+        )
         self._method, self._threshold = Method(method), threshold
         self._explainer = Explainer(rule_base, Method(method))
 
@@ -80,8 +73,9 @@ class Checker:
         [found] = self._findings([_checked(text)], everything=everything)
         return [(finding, self._explainer.suggestion(text, finding)) for finding in found]
 
-    def _top(self, text: str, count: int) -> list[list[Wording]]:
+    def _top(self, text: str, count: int) -> "list[list[Wording]]":
         """For each sentence its `count` best versions, or as many as there are."""
+        from article_rules.explain.wordings import wordings
         from article_rules.ranking.reranking.reranker import shipped_reranker
 
         reranker = shipped_reranker()
@@ -90,18 +84,10 @@ class Checker:
         shift = None if self._method is Method.PAPER else threshold
         [analysis] = self._analyser.analyse([_checked(text)])
         [verdicts] = self._judge.verdicts([analysis], everything=True)
-        sites_of = {sites[0].phrase.sentence: sites for sites in by_sentence(verdicts)}
-        phrases = {key: list(run) for key, run in groupby(analysis.phrases, lambda p: p.sentence)}
-        top = []
-        for sentence in analysis.sentences:
-            sites = sites_of.get(sentence, [])
-            ranked = reranker.ranked(sites, count, shift) if sites else [(Version((), 0.0), 0.0)]
-            alone = Analysis(text, [sentence], phrases.get(sentence, []))
-            top.append(_written_out(alone, sites, ranked, count))
-        return top
+        return wordings(analysis, verdicts, reranker, count, shift)
 
     def _correct_all(self, texts: Iterable[str], *, restore: bool = False) -> Iterator[str]:
-        for batch in _batches(map(_checked, texts)):
+        for batch in batches(map(_checked, texts)):
             for text, found in zip(batch, self._findings(batch, restore=restore), strict=True):
                 yield apply(text, (finding.choice.edit for finding in found))
 
@@ -111,38 +97,6 @@ class Checker:
         analyses = self._analyser.analyse(texts)
         verdicts = self._judge.verdicts(analyses, restore=restore, everything=everything)
         return list(map(findings, analyses, verdicts))
-
-
-def _written_out(
-    alone: Analysis, sites: Sequence[Verdict], ranked: Sequence[tuple[Version, float]], count: int
-) -> list[Wording]:
-    advice = _edits(_changes(alone, sites))
-    distinct: dict[tuple[Edit, ...], tuple[list[Finding], float, bool]] = {}
-    for version, score in ranked:
-        verdicts = version.verdicts(sites)
-        changes = _changes(alone, verdicts)
-        unlikely = any(verdicts[s.site].candidates[0].confidence < _UNLIKELY for s in version.swaps)
-        # Where no article can be put in, two versions read alike.
-        distinct.setdefault(_edits(changes), (changes, score, unlikely))
-        if len(distinct) == count:
-            break
-    [sentence] = alone.sentences
-    start = min([sentence.start, *(edits[0].start for edits in distinct if edits)])
-    end = max([sentence.end, *(edits[-1].end for edits in distinct if edits)])
-    found = []
-    for edits, (changes, score, unlikely) in distinct.items():
-        moved = (Edit(edit.start - start, edit.end - start, edit.replacement) for edit in edits)
-        text, advised = apply(alone.text[start:end], moved), edits == advice
-        found.append(Wording(start, end, text, changes, score, advised, unlikely and not advised))
-    return found
-
-
-def _changes(alone: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
-    return findings(alone, [verdict for verdict in verdicts if verdict.change])
-
-
-def _edits(changes: Sequence[Finding]) -> tuple[Edit, ...]:
-    return tuple(finding.choice.edit for finding in changes)
 
 
 def _sources(rules: object) -> list[str] | None:
@@ -164,16 +118,3 @@ def _checked(text: object) -> str:
     if not isinstance(text, str):
         raise ArticlesError(f"The text must be a str, not {type(text).__name__}.")
     return text
-
-
-def _batches(texts: Iterable[str]) -> Iterator[list[str]]:
-    batch: list[str] = []
-    size = 0
-    for text in texts:
-        batch.append(text)
-        size += len(text)
-        if size >= _BATCH_CHARACTERS:
-            yield batch
-            batch, size = [], 0
-    if batch:
-        yield batch

@@ -28,13 +28,15 @@ from article_rules.explain.editing import choose
 from article_rules.explain.findings import findings
 from article_rules.metrics import mean_reciprocal_rank, paired_bootstrap, score_gleu
 from article_rules.metrics.result import Array, Result, f_score, ratio
-from article_rules.ranking.judge import Judge, Method
+from article_rules.ranking.all_rules import THRESHOLD, AllRules
+from article_rules.ranking.judge import Judge
+from article_rules.ranking.ranker import Ranker
 from article_rules.ranking.reranking.features import Differences, Family, differences
 from article_rules.ranking.reranking.versions import Swap, best_versions, by_sentence
 from article_rules.ranking.verdict import Verdict
 from article_rules.rules.layers import open_rules
-from article_rules.rules.matcher import RuleBase
-from article_rules.training.essays import Essay, essay
+from article_rules.training.essays import Essay, read_corrected
+from article_rules.training.ranker import cross_validated
 from article_rules.training.reranker import (
     LIST_SIZE,
     Judged,
@@ -75,23 +77,10 @@ class FHalf(Result):
         return f_score(precision, recall, 0.5), precision, recall
 
 
-def first_stage(essays: Sequence[Essay], rules: RuleBase) -> tuple[Judged, float]:
-    """The training essays, judged out of fold, and the threshold."""
-    from article_rules.ranking.methods import THRESHOLD
-    from article_rules.training.ranker import cross_validated
-
-    return list(zip(essays, cross_validated(essays, rules), strict=True)), THRESHOLD
-
-
 def read(data: Path, name: str, most: int | None) -> tuple[list[Essay], list[Sequence[str]]]:
-    found = read_essays(data / "learner" / f"{name}.jsonl").essays[:most]
-    analyser = load_analyser("embedded")
-    essays: list[Essay] = []
-    for at in range(0, len(found), 100):
-        batch = found[at : at + 100]
-        analyses = analyser.analyse([each.text for each in batch])
-        essays += map(essay, analyses, (each.references for each in batch))
-    return essays, [each.references for each in found]
+    path = data / "learner" / f"{name}.jsonl"
+    references: list[Sequence[str]] = [each.references for each in read_essays(path).essays]
+    return read_corrected([path], load_analyser("embedded"))[:most], references[:most]
 
 
 def cases(
@@ -285,11 +274,11 @@ def main() -> None:
     options = parser.parse_args()
     rules = open_rules(["bundled"])
     essays = [each for name in TRAINING for each in read(options.data, name, options.essays)[0]]
-    training, threshold = first_stage(essays, rules)
+    training, threshold = list(zip(essays, cross_validated(essays, rules), strict=True)), THRESHOLD
     lists = training_lists(training, threshold, list(Family))
     del essays, training
 
-    judge = Judge(rules, Method.RANKED, threshold)
+    judge = Judge(rules, AllRules(rules, Ranker.load("learner")))
     judged: dict[str, Judged] = {}
     sets: dict[str, list[Case]] = {}
     for name in (DEVELOPMENT, *MEASURED):

@@ -42,6 +42,8 @@ def correct(
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
     parser: options.Parser = "embedded",
+    ranker: options.Ranker = "learner",
+    lm: options.Lm = False,
 ) -> None:
     """Correct the articles in files, and print the result."""
     if in_place + diff + (output is not None) > 1:
@@ -53,7 +55,9 @@ def correct(
 
     from article_rules.checker import Checker
 
-    checker = Checker(rules or None, method=method, threshold=threshold, parser=parser)
+    checker = Checker(
+        rules or None, method=method, threshold=threshold, parser=parser, ranker=ranker, lm=lm
+    )
     corrector = partial(checker._correct_all, restore=restore)
     failed = False
     for item in inputs:

@@ -1,18 +1,14 @@
 """`articles evaluate`."""
 
 import json
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from article_rules.cli import options
 from article_rules.cli.terminal import harmless, write
 from article_rules.errors import ArticlesError
-
-if TYPE_CHECKING:
-    from article_rules.checker import Checker
 
 app = typer.Typer(help="Measure the checker on native or learner text.", no_args_is_help=True)
 
@@ -42,6 +38,7 @@ def native(
     parser: options.Parser = "embedded",
 ) -> None:
     """Hide the articles of well-written text, and count how many are chosen again."""
+    from article_rules.checker import Checker
     from article_rules.documents.corpus import corpus_files, read_documents
     from article_rules.evaluation.native import THRESHOLDS, evaluate_native
     from article_rules.evaluation.plot import check_plot, marks
@@ -55,7 +52,10 @@ def native(
         check_plot(plot)
     files = corpus_files(paths)
     bases = {" + ".join(rules or ["default"]): rules} | {base: [base] for base in compare or ()}
-    checkers = {harmless(name): _checker(base, 0, method, parser) for name, base in bases.items()}
+    checkers = {
+        harmless(name): Checker(base or None, threshold=0, method=method, parser=parser)
+        for name, base in bases.items()
+    }
     result = evaluate_native(
         (document.text for file in files for document in read_documents(file)),
         next(iter(checkers.values()))._analyser,
@@ -91,8 +91,11 @@ def learner(
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
     parser: options.Parser = "embedded",
+    ranker: options.Ranker = "learner",
+    lm: options.Lm = False,
 ) -> None:
     """Correct learners' text, and compare the result with its references."""
+    from article_rules.checker import Checker
     from article_rules.evaluation.corrections import Correction, correct_all
     from article_rules.evaluation.essays import read_essays
     from article_rules.evaluation.learner import compare, evaluate_learner
@@ -104,7 +107,9 @@ def learner(
     if output:
         corrections = list(map(Correction, gold.read_output(output)))
     else:
-        checker = _checker(rules, threshold, method, parser)
+        checker = Checker(
+            rules or None, threshold=threshold, method=method, parser=parser, ranker=ranker, lm=lm
+        )
         corrections = list(correct_all(checker, (essay.text for essay in gold.essays)))
     compared = list(map(compare, gold.essays, corrections))
     record = learner_record(evaluate_learner(compared), scores(compared))
@@ -115,11 +120,3 @@ def learner(
     else:
         hint = "\nAdd --mistakes to read what went wrong.\n" if record["mistakes"] else ""
         write(learner_table(record) + hint)
-
-
-def _checker(
-    rules: Sequence[str] | None, threshold: float | None, method: str, parser: str
-) -> "Checker":
-    from article_rules.checker import Checker
-
-    return Checker(rules or None, threshold=threshold, method=method, parser=parser)

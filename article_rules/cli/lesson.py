@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from rich.console import Console
 from rich.text import Text
 
-from article_rules.checker import Wording
 from article_rules.cli.terminal import harmless, write
 from article_rules.explain.catalogue import article_name, say
 from article_rules.explain.findings import Finding
 from article_rules.explain.plain_rule import in_plain_words
 from article_rules.explain.suggestion import Suggestion
+from article_rules.explain.wordings import Wording
 from article_rules.rules.rule import Example
 
 _WIDEST = 100
@@ -110,6 +110,8 @@ def _versions(text: str, versions: Sequence[Wording]) -> Iterator[_Line]:
 
 def _explanation(finding: Finding, suggestion: Suggestion, weighed: bool) -> Iterator[_Line]:
     yield 1, _plain(_advice(finding, suggestion, weighed), "bold")
+    if suggestion.overruled:
+        yield 1, _plain(say("label", "overruled"), "yellow")
     yield 1, _plain(suggestion.reason.message)
     if (rule := suggestion.rule) and finding.verdict:
         conditions = in_plain_words(rule.conditions, finding.verdict)

@@ -40,3 +40,20 @@ Parser = Annotated[
         "--parser", metavar="NAME", help="What finds the noun phrases.", rich_help_panel=_PANEL
     ),
 ]
+Ranker = Annotated[
+    str,
+    typer.Option(
+        "--ranker",
+        metavar="learner|open|FILE",
+        help="Trained on learners' essays (non-commercial), on native text, or on your own essays.",
+        rich_help_panel=_PANEL,
+    ),
+]
+Lm = Annotated[
+    bool,
+    typer.Option(
+        "--lm",
+        help="Also ask a language model: more accurate, slower, and a 500 MB download at first.",
+        rich_help_panel=_PANEL,
+    ),
+]

@@ -13,7 +13,7 @@ from article_rules.documents.edits import apply
 from article_rules.documents.inputs import STANDARD_INPUT
 
 if TYPE_CHECKING:
-    from article_rules.checker import Wording
+    from article_rules.explain.wordings import Wording
 
 
 def suggest(
@@ -32,11 +32,15 @@ def suggest(
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
     parser: options.Parser = "embedded",
+    ranker: options.Ranker = "learner",
+    lm: options.Lm = False,
 ) -> None:
     """Suggest articles for a text, with reasons, rules and examples."""
     from article_rules.checker import Checker
 
-    checker = Checker(rules or None, method=method, threshold=threshold, parser=parser)
+    checker = Checker(
+        rules or None, method=method, threshold=threshold, parser=parser, ranker=ranker, lm=lm
+    )
     if text == "-":
         text = STANDARD_INPUT.read().text
     elif text.endswith((".txt", ".jsonl")) and len(text.split()) == 1:

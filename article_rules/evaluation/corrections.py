@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from article_rules.analysis.batches import batches
 from article_rules.analysis.phrase import Article
-from article_rules.checker import Checker, _batches
+from article_rules.checker import Checker
 from article_rules.documents.edits import apply
 from article_rules.evaluation.slots import Slots
 from article_rules.explain.findings import Finding
@@ -26,7 +27,7 @@ class Correction:
 
 
 def correct_all(checker: Checker, texts: Iterable[str]) -> Iterator[Correction]:
-    for batch in _batches(texts):
+    for batch in batches(texts):
         for text, found in zip(batch, checker._findings(batch, everything=True), strict=True):
             slots = Slots.of(text)
             yield Correction(

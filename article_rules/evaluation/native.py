@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from article_rules.analysis.batches import batches
 from article_rules.analysis.phrase import Analyser, Analysis, Article, Kind
-from article_rules.checker import _batches
 from article_rules.evaluation.tally import Tally
 from article_rules.ranking.judge import Judge
 from article_rules.ranking.verdict import Candidate
@@ -49,7 +49,7 @@ def evaluate_native(
     words = unreached = 0
     written: Counter[Article] = Counter()
     answers: dict[str, Counter[tuple[float, Article, Article]]] = {n: Counter() for n in judges}
-    for batch in _batches(texts):
+    for batch in batches(texts):
         analyses = analyser.analyse(batch)
         words += sum(len(text.split()) for text in batch)
         for phrase in (phrase for analysis in analyses for phrase in analysis.phrases):

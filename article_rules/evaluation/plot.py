@@ -37,7 +37,8 @@ def check_plot(path: Path) -> None:
         raise ArticlesError(f"Cannot draw {path}: its folder does not exist. Create it first.")
     if find_spec("matplotlib") is None:
         raise ArticlesError(
-            f'Cannot draw {path} without Matplotlib. Run: pip install "article-rules[plot]"'
+            f"Cannot draw {path} without Matplotlib."
+            " In the project's folder, run: pip install '.[plot]'"
         )
 
 

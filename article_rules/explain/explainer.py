@@ -11,7 +11,7 @@ from article_rules.explain.findings import Finding
 from article_rules.explain.plain_rule import readable_rule
 from article_rules.explain.reasons import Reason, other_reading, reason, sound_reason
 from article_rules.explain.suggestion import Alternative, CitedRule, Suggestion
-from article_rules.ranking.judge import Method
+from article_rules.ranking.deciders import Method
 from article_rules.ranking.verdict import Candidate, Verdict
 from article_rules.rules.layers import RuleBase
 from article_rules.rules.rule import Example, Rule
@@ -57,6 +57,7 @@ class Explainer:
             rule=_cited(rule),
             examples=self._examples(phrase, choice.word, why, rule),
             alternatives=tuple(alternatives),
+            overruled=verdict is not None and verdict.overruled,
         )
 
     def _alternative(

@@ -45,3 +45,4 @@ class Suggestion:
     rule: CitedRule | None
     examples: tuple[Example, ...]
     alternatives: tuple[Alternative, ...]
+    overruled: bool  # by the language model: the rules alone would have chosen otherwise

@@ -27,13 +27,20 @@ def weighted_counts(
     total = np.zeros(matches.correct.shape, np.float32)
     for size, correct in zip(sizes, matches.layer_correct, strict=True):
         total += min((max(sizes) / size) ** 0.5, LOUDEST) * correct.astype(np.float32)
-    if tuple(shapes) == matches.shapes:
-        return total
-    counts = np.zeros((len(total), len(shapes), 3), np.float32)
-    for place, shape in enumerate(shapes):
-        if shape in matches.shapes:
-            counts[:, place] = total[:, matches.shapes.index(shape)]
-    return counts
+    return in_order(total, matches.shapes, shapes)
+
+
+def in_order(
+    counts: NDArray[np.number], present: Sequence[Shape], wanted: Sequence[Shape]
+) -> NDArray[np.float32]:
+    """Counts under the `present` shapes, as a model that knows the `wanted` ones reads them."""
+    if tuple(present) == tuple(wanted):
+        return counts.astype(np.float32, copy=False)
+    ordered = np.zeros((len(counts), len(wanted), 3), np.float32)
+    for place, shape in enumerate(wanted):
+        if shape in present:
+            ordered[:, place] = counts[:, present.index(shape)]
+    return ordered
 
 
 def evidence(counts: NDArray[np.float32]) -> NDArray[np.float32]:

@@ -1,39 +1,31 @@
 """From analysed documents to a verdict on each phrase."""
 
 from collections.abc import Sequence
-from enum import StrEnum
 from functools import partial
 
 from article_rules.analysis.features import Features
 from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase
-from article_rules.ranking.methods import AllRules, BestRule, Decider, Ranking
+from article_rules.ranking.ranking import Decider, Ranking, phrases_of
 from article_rules.ranking.sites import has_two_determiners, is_open
 from article_rules.ranking.verdict import Candidate, Verdict
 from article_rules.rules.matcher import Matches, RuleBase
 from article_rules.rules.rule import Rule
 
 
-class Method(StrEnum):
-    RANKED = "ranked"
-    PAPER = "paper"
-
-
 class Judge:
-    def __init__(self, rules: RuleBase, method: Method, threshold: float | None) -> None:
+    def __init__(self, rules: RuleBase, decider: Decider) -> None:
         self._rules = rules
-        self._decider: Decider = (
-            BestRule(threshold) if method is Method.PAPER else AllRules(rules, threshold)
-        )
+        self._decider = decider
 
     def verdicts(
         self, analyses: Sequence[Analysis], *, restore: bool = False, everything: bool = False
     ) -> list[list[Verdict]]:
         """For each document, the verdicts that change an article, or else `everything`."""
         documents = [(each, [p for p in each.phrases if _is_site(p, restore)]) for each in analyses]
-        phrases = [phrase for _, sites in documents for phrase in sites]
+        phrases = phrases_of(documents)
         owners = [number for number, (_, sites) in enumerate(documents) for _ in sites]
         matches = self._rules.match(documents)
-        ranking = self._decider.rank(phrases, matches, restore=restore)
+        ranking = self._decider.rank(documents, matches, restore=restore)
         verdicts: list[list[Verdict]] = [[] for _ in analyses]
         for row, (phrase, chosen) in enumerate(zip(phrases, ranking.chosen.tolist(), strict=True)):
             if phrase.kind is Kind.DETERMINED:
@@ -60,6 +52,7 @@ def _verdict(phrase: Phrase, row: int, matches: Matches, ranking: Ranking) -> Ve
         float(ranking.confidence[row]),
         partial(_rules, row, matches, ranking),
         partial(matches.counts, row),
+        bool(ranking.overruled[row]),
     )
 
 

@@ -10,12 +10,12 @@ _BEFORE_PHRASE = OPENERS | frozenset(",;:.!?—–…)")
 
 
 def is_open(phrase: Phrase) -> bool:
-    """Whether the rules decide this phrase's article."""
+    """Whether the ranker decides this phrase's article."""
+    sentence = phrase.sentence
+    if phrase.written is not None:
+        return phrase.kind is not Kind.DETERMINED and not _belongs_to_title(phrase)
     if phrase.kind is not Kind.OPEN:
         return False
-    sentence, written = phrase.sentence, phrase.written
-    if written is not None:
-        return not _belongs_to_title(phrase)
     if not phrase.first:
         return True
     # "and/or", "snake_case": nothing can be put inside what is written as one word.

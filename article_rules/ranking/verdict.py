@@ -22,11 +22,13 @@ class Verdict:
     candidates: tuple[Candidate, ...]
     """Best first: the first is the article to use. Empty when there is nothing to go by."""
     confidence: float
-    """That the written article is wrong, if `change`; else that it is right."""
+    """That the change is right, if there is one; else that the written article is."""
     rules: Callable[[Article], list[Rule]]
     """The matching rules for an article, from the one that carried most weight down."""
     counts: Callable[[Shape], tuple[int, int, int]]
     """How often native text had each article in the phrase's context under a shape. Cheap."""
+    overruled: bool = False
+    """Without the language model, another article would have been chosen."""
 
     @property
     def change(self) -> bool:

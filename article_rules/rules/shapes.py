@@ -27,14 +27,14 @@ TABLE_1: dict[str, tuple[str, ...]] = {
 }
 
 
-def _shape(names: str) -> Shape:
+def shape(names: str) -> Shape:
     return tuple(sorted(names.split()))
 
 
 def _abstraction(levels: tuple[int, ...]) -> Shape:
     """The shape that takes, from each class, its groups up to that class's level."""
     classes = zip(TABLE_1.values(), levels, strict=True)
-    return _shape(" ".join(group for groups, level in classes for group in groups[:level]))
+    return shape(" ".join(group for groups, level in classes for group in groups[:level]))
 
 
 # A rule always says something of the target noun; any other class may be left out.
@@ -98,6 +98,6 @@ _FINER = (
     "head_suffix number noun_kind",
 )
 
-DEFAULT_SHAPES = (*map(_abstraction, _BEST_LEVELS), *map(_shape, _FINER))
+DEFAULT_SHAPES = (*map(_abstraction, _BEST_LEVELS), *map(shape, _FINER))
 
 SHAPE_SETS: dict[str, tuple[Shape, ...]] = {"default": DEFAULT_SHAPES, "paper": PAPER_SHAPES}

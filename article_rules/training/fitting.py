@@ -10,27 +10,39 @@ from torch import nn
 
 from article_rules.ranking.network import Network
 
-Batch = tuple[NDArray[np.float32], NDArray[np.intp]]
+Batch = tuple[NDArray[np.float32], NDArray[np.intp] | NDArray[np.float32]]
+"""Inputs, with the right article of each or the probabilities of all three."""
+
+
+def untrained(widths: Sequence[int], random: np.random.Generator) -> Network:
+    sizes = list(pairwise(widths))
+    return Network(
+        tuple((random.uniform(-1, 1, size) / size[0] ** 0.5).astype(np.float32) for size in sizes),
+        tuple(np.zeros(outputs, np.float32) for _, outputs in sizes),
+    )
 
 
 def fit(
-    widths: Sequence[int], batch: Callable[[], Batch], steps: int, seed: int, *, decay: float = 0.05
+    start: Network,
+    batch: Callable[[], Batch],
+    steps: int,
+    *,
+    rate: float = 3e-3,
+    decay: float = 0.05,
 ) -> Network:
-    torch.manual_seed(seed)
-    layers = [nn.Linear(inputs, outputs) for inputs, outputs in pairwise(widths)]
-    model = nn.Sequential(*(part for layer in layers for part in (layer, nn.ReLU())))[:-1]
-    optimiser = torch.optim.AdamW(model.parameters(), weight_decay=decay, fused=True)
-    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 3e-3, steps, pct_start=0.1)
+    weights = [torch.tensor(each, requires_grad=True) for each in start.weights]
+    biases = [torch.tensor(each, requires_grad=True) for each in start.biases]
+    optimiser = torch.optim.AdamW([*weights, *biases], weight_decay=decay, fused=True)
+    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, rate, steps, pct_start=0.1)
     for _ in range(steps):
-        inputs, labels = batch()
-        loss = nn.functional.cross_entropy(
-            model(torch.from_numpy(inputs)), torch.from_numpy(labels)
-        )
+        state, labels = map(torch.from_numpy, batch())
+        for depth, (weight, bias) in enumerate(zip(weights, biases, strict=True)):
+            state = torch.addmm(bias, state.relu() if depth else state, weight)
         optimiser.zero_grad()
-        torch.autograd.backward(loss)
+        torch.autograd.backward(nn.functional.cross_entropy(state, labels))
         optimiser.step()
         schedule.step()
     return Network(
-        tuple(np.ascontiguousarray(layer.weight.detach().numpy().T) for layer in layers),
-        tuple(layer.bias.detach().numpy() for layer in layers),
+        tuple(each.detach().numpy() for each in weights),
+        tuple(each.detach().numpy() for each in biases),
     )

@@ -1,23 +1,20 @@
 """Native phrases with the counts that they would have met as new text."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from article_rules.analysis.phrase import Analyser, Analysis, Kind, Phrase
+from article_rules.analysis.batches import batches
+from article_rules.analysis.phrase import Analyser, Kind
 from article_rules.errors import ArticlesError
-from article_rules.ranking.methods import written_articles
-from article_rules.rules.matcher import RuleBase
-
-BATCH_CHARACTERS = 400_000
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class HeldOut:
-    counts: NDArray[np.float32]  # [phrase, shape, article]
-    articles: NDArray[np.intp]
+from article_rules.ranking.evidence import in_order
+from article_rules.ranking.ranking import phrases_of
+from article_rules.ranking.sites import is_open
+from article_rules.ranking.situations import Situations
+from article_rules.rules.matcher import Documents, RuleBase
+from article_rules.rules.shapes import Shape
 
 
 def sample(texts: Iterable[str], share: float, seed: int) -> Iterator[str]:
@@ -25,43 +22,46 @@ def sample(texts: Iterable[str], share: float, seed: int) -> Iterator[str]:
     return (text for text in texts if random.random() < share)
 
 
-def analysed(texts: Iterable[str], analyser: Analyser) -> Iterator[list[Analysis]]:
-    batch: list[str] = []
-    size = 0
-    for text in texts:
-        batch.append(text)
-        size += len(text)
-        if size >= BATCH_CHARACTERS:
-            yield analyser.analyse(batch)
-            batch, size = [], 0
-    if batch:
-        yield analyser.analyse(batch)
-
-
-def held_out(texts: Iterable[str], analyser: Analyser, rules: RuleBase) -> HeldOut:
+def held_out(
+    texts: Iterable[str],
+    analyser: Analyser,
+    rules: RuleBase,
+    shapes: Sequence[Shape],
+    *,
+    strays: bool,
+) -> Situations:
     """`texts` are documents of the corpus that `rules` was built on."""
-    counts, articles = [], []
-    for analyses in analysed(texts, analyser):
-        documents = [(a, [p for p in a.phrases if p.kind is Kind.OPEN]) for a in analyses]
-        phrases: list[Phrase] = [phrase for _, each in documents for phrase in each]
-        matches = rules.match(documents)
-        owners = np.repeat(np.arange(len(documents)), [len(each) for _, each in documents])
-        articles.append(written_articles(phrases))
-        left = matches.correct - own_counts(matches.keys, owners, articles[-1])
+    parts = []
+    for batch in batches(texts):
+        documents = [
+            (each, [p for p in each.phrases if p.kind is Kind.OPEN or (strays and is_open(p))])
+            for each in analyser.analyse(batch)
+        ]
+        phrases, matches = phrases_of(documents), rules.match(documents)
+        situations = Situations.of(phrases, rules, matches, shapes)
+        counted = np.array([phrase.kind is Kind.OPEN for phrase in phrases], np.bool_)
+        left = matches.correct.copy()
+        left[counted] -= own_counts(
+            matches.keys[counted], owners(documents)[counted], situations.written[counted]
+        )
         left[(left.sum(axis=2) < rules.layers[0].settings.min_count) | (left < 0).any(axis=2)] = 0
-        counts.append(left.astype(np.float32))
-    if not sum(map(len, articles)):
+        parts.append(replace(situations, counts=in_order(left, matches.shapes, shapes)))
+    if not sum(map(len, parts)):
         raise ArticlesError("No phrase to train on. Name a larger corpus, or raise --share.")
-    return HeldOut(np.concatenate(counts), np.concatenate(articles))
+    return Situations.joined(parts)
+
+
+def owners(documents: Documents) -> NDArray[np.intp]:
+    """The number of each phrase's document."""
+    return np.repeat(np.arange(len(documents)), [len(phrases) for _, phrases in documents])
 
 
 def own_counts(
-    keys: NDArray[np.int64], owners: NDArray[np.intp], articles: NDArray[np.intp]
+    keys: NDArray[np.int64], documents: NDArray[np.intp], articles: NDArray[np.intp]
 ) -> NDArray[np.int64]:
     """What each phrase's own document added to the counts of its contexts."""
     _, contexts = np.unique(keys, return_inverse=True)
-    _, groups = np.unique(
-        contexts * (owners.max(initial=0) + 1) + owners[:, None], return_inverse=True
-    )
+    pairs = contexts * (documents.max(initial=0) + 1) + documents[:, None]
+    _, groups = np.unique(pairs, return_inverse=True)
     counts = np.bincount((groups * 3 + articles[:, None]).ravel(), minlength=3 * groups.size)
     return counts.reshape(-1, 3)[groups]

@@ -142,8 +142,7 @@ def best_beta(lists: Sequence[ScoredList], rest: Tally) -> float:
 def _sentences(judged: Judged) -> Iterator[tuple[list[Verdict], list[Article]]]:
     for essay, verdicts in judged:
         for sites in by_sentence(verdicts):
-            phrases = (verdict.phrase for verdict in sites)
-            yield sites, [essay.corrections.get(each.start, each.article) for each in phrases]
+            yield sites, [essay.right(verdict.phrase) for verdict in sites]
 
 
 def _tally(sites: Sequence[Verdict], version: Version, wanted: Sequence[Article]) -> Tally:

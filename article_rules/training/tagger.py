@@ -18,6 +18,7 @@ from article_rules.analysis.encoding import UNKNOWN, spelling_ids
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.tagger import DILATIONS
 from article_rules.documents.atomic import replacing
+from article_rules.ranking.precision import has_bfloat16
 from article_rules.training.tagger_data import Labelled, Treebank, vocabulary
 from article_rules.training.tagger_network import WIDTH, WORD_WIDTH, Network
 from article_rules.training.vectors import word_vectors
@@ -93,11 +94,6 @@ def train_tagger(
         schedule.step()
         progress(step + 1, steps)
     _save(network, capitalised, treebank, output)
-
-
-def has_bfloat16() -> bool:
-    """Half precision is twice as fast where the processor has it, and far slower where not."""
-    return bool(torch.cpu._is_avx512_bf16_supported())
 
 
 def _save(network: Network, capitalised: dict[str, bool], treebank: Treebank, output: Path) -> None:

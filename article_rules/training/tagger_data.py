@@ -82,7 +82,7 @@ def read_native(texts: Iterable[str]) -> Labelled:
 
 
 def vocabulary(native: Encoded, size: int) -> dict[str, bool]:
-    """The commonest forms after the unknown one, and whether each is usually capitalised."""
+    """The commonest forms after the unknown one, and whether each is nearly always capitalised."""
     everywhere, inside, lower = Counter[str](), Counter[str](), Counter[str]()
     for counter, kinds in (
         (everywhere, native.kinds),
@@ -93,5 +93,5 @@ def vocabulary(native: Encoded, size: int) -> dict[str, bool]:
             counter[form(spelling)] += count
     del everywhere[""]
     return {"": True} | {
-        word: 2 * lower[word] < inside[word] for word, _ in everywhere.most_common(size)
+        word: lower[word] < 0.15 * inside[word] for word, _ in everywhere.most_common(size)
     }

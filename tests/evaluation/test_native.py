@@ -6,13 +6,14 @@ from toy_rules import ToyAnalyser, build_toy
 from article_rules.analysis.phrase import Article
 from article_rules.evaluation.native import evaluate_native
 from article_rules.evaluation.tally import Tally
-from article_rules.ranking.judge import Judge, Method
+from article_rules.ranking.best_rule import BestRule
+from article_rules.ranking.judge import Judge
 from article_rules.rules.layers import open_rules
 
 
 def judge(name, texts):
     path = build_toy(Path(name), texts, shapes=(("head",),))
-    return Judge(open_rules([path]), Method.PAPER, 0)
+    return Judge(open_rules([path]), BestRule(0))
 
 
 @pytest.fixture

@@ -118,7 +118,7 @@ def test_only_articles_change(pieces, random):
     text = "".join(word + gap for word, gap in pieces)
     [analysis] = load_analyser("embedded").analyse([text])
     verdicts = [
-        Verdict(phrase, None, (Candidate(random.choice(list(Article)), 1),), 1, None)
+        Verdict(phrase, None, (Candidate(random.choice(list(Article)), 1),), 1, None, None)
         for phrase in analysis.phrases
     ]
     edits = [finding.choice.edit for finding in findings(analysis, verdicts)]

@@ -3,7 +3,8 @@ from toy_rules import ToyAnalyser, build_toy
 
 from article_rules import Checker
 from article_rules.analysis.phrase import Article
-from article_rules.ranking.judge import Judge, Method
+from article_rules.ranking.best_rule import BestRule
+from article_rules.ranking.judge import Judge
 from article_rules.rules.builder import build
 from article_rules.rules.layers import open_rules
 from article_rules.rules.recipe import Recipe
@@ -15,7 +16,7 @@ def by_best_rule(tmp_path):
     path = build_toy(tmp_path / "toy.db", texts, shapes=(("head",), ("head", "previous_word")))
 
     def verdicts(text, threshold):
-        judge = Judge(open_rules([path]), Method.PAPER, threshold)
+        judge = Judge(open_rules([path]), BestRule(threshold))
         return judge.verdicts(ToyAnalyser().analyse([text]))[0]
 
     return verdicts
@@ -44,8 +45,8 @@ def test_what_only_looks_wrong_is_left(text):
 def test_ten_sentences_of_a_users_corpus_change_its_own_phrases(tmp_path):
     verbs = ["cooled", "heated", "stored", "kept", "left", "put", "held", "dried", "froze", "set"]
     corpus = tmp_path / "lab.txt"
-    corpus.write_text(" ".join(f"We {verb} it in chamber overnight." for verb in verbs))
-    text = "We tested it in chamber overnight. I bought car."
-    assert "in chamber" not in Checker().correct(text)
+    corpus.write_text(" ".join(f"We {verb} it in middle of tray." for verb in verbs))
+    text = "They placed it in middle of tray. I bought car."
+    assert "in the middle" in Checker().correct(text)
     build([corpus], tmp_path / "articles.db", Recipe(), jobs=1)
-    assert Checker().correct(text) == "We tested it in chamber overnight. I bought a car."
+    assert Checker().correct(text) == "They placed it in middle of tray. I bought a car."

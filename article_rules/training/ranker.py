@@ -1,0 +1,150 @@
+"""Trains a ranker: on native text with injected errors, and from there on corrected essays."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from article_rules.analysis.phrase import Article
+from article_rules.errors import ArticlesError
+from article_rules.ranking.all_rules import AllRules
+from article_rules.ranking.combiner import shipped_combiner
+from article_rules.ranking.judge import Judge
+from article_rules.ranking.memory import MEMORY_SHAPES, NO_MEMORY, Memory
+from article_rules.ranking.network import Network
+from article_rules.ranking.ranker import SUMMARIES, Ranker, inputs
+from article_rules.ranking.ranking import phrases_of
+from article_rules.ranking.sites import is_open
+from article_rules.ranking.situations import Situations
+from article_rules.ranking.verdict import Verdict
+from article_rules.rules.matcher import Documents, RuleBase
+from article_rules.training.combiner import thinned
+from article_rules.training.essays import Essay
+from article_rules.training.fitting import Batch, fit, untrained
+from article_rules.training.held_out import own_counts, owners
+
+BATCH = 512
+HIDDEN = (192, 48)
+NOISE = 0.3
+"""Added to the inputs, in their standard deviations. Ten thousand errors are easily overfitted."""
+LOYALTY = 0.2
+"""The say of the ranker that training starts from. Teachers often mend a missing article in
+another way, with a plural or "my", and their essays then seem to show that none was needed."""
+LEAST_REMEMBERED = 2
+FOLDS = 3
+ESSAYS_AT_ONCE = 200
+
+# How often a writer puts each article (columns) for the right one (rows). These are round
+# guesses, and no count of a learner corpus: articles are dropped more often than added.
+SLIPS = np.array([[0.97, 0.005, 0.025], [0.002, 0.978, 0.02], [0.002, 0.008, 0.99]])
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Lessons:
+    """Phrases of corrected essays."""
+
+    situations: Situations
+    right: NDArray[np.intp]
+    essays: NDArray[np.intp]
+
+
+def sites(essays: Sequence[Essay]) -> Documents:
+    return [(e.analysis, [p for p in e.analysis.phrases if is_open(p)]) for e in essays]
+
+
+def lessons(essays: Sequence[Essay], rules: RuleBase) -> Lessons:
+    shapes = shipped_combiner().shapes
+    documents = sites(essays)
+    right = np.array(
+        [e.right(p) for e, (_, phrases) in zip(essays, documents, strict=True) for p in phrases],
+        np.intp,
+    )
+    parts = (documents[i : i + ESSAYS_AT_ONCE] for i in range(0, len(documents), ESSAYS_AT_ONCE))
+    situations = [Situations.of(phrases_of(p), rules, rules.match(p), shapes) for p in parts]
+    if not situations or (right == np.concatenate([each.written for each in situations])).all():
+        raise ArticlesError("The essays correct no article, so there is nothing to learn.")
+    return Lessons(Situations.joined(situations), right, owners(documents))
+
+
+def train_on_native(phrases: Situations, seed: int = 0) -> Ranker:
+    """`phrases` are right as they are written. Slips are drawn anew for every batch."""
+    random = np.random.default_rng(seed)
+    by_rules = shipped_combiner().log_probabilities
+    forgotten = np.zeros((BATCH, len(MEMORY_SHAPES), len(Article)), np.float32)
+
+    def batch() -> Batch:
+        drawn = phrases[random.integers(len(phrases), size=BATCH)]
+        slips = (random.random((BATCH, 1)) > SLIPS[drawn.written].cumsum(axis=1)[:, :-1]).sum(
+            axis=1
+        )
+        drawn.counts[: BATCH // 10] = thinned(drawn.counts[: BATCH // 10], random)
+        return inputs(
+            replace(drawn, written=slips), by_rules(drawn.counts), forgotten
+        ), drawn.written
+
+    width = batch()[0].shape[1]
+    start = untrained((width, *HIDDEN, len(Article)), random)
+    steps = max(12 * len(phrases) // BATCH, 100)
+    return Ranker(fit(start, batch, steps, decay=0.3), NO_MEMORY)
+
+
+def train_on_essays(taught: Lessons, start: Ranker, seed: int = 0) -> Ranker:
+    """Goes on from `start`, so that a few essays adjust a sound ranker and do not replace it."""
+    random = np.random.default_rng(seed)
+    situations = taught.situations
+    memory = _memory(taught)
+    # A phrase must not meet its own essay in the memory.
+    remembered = memory.recall(situations.keys)
+    remembered -= own_counts(situations.keys, taught.essays, taught.right)
+    remembered[(remembered.sum(axis=2) < LEAST_REMEMBERED)] = 0
+    # Some phrases come again with the counts of a small rule base, as a user may have.
+    again = random.integers(len(situations), size=len(situations) // 12)
+    sparse = replace(situations[again], counts=thinned(situations.counts[again], random))
+    situations = Situations.joined([situations, sparse])
+    by_rules = shipped_combiner().log_probabilities(situations.counts)
+    table = inputs(situations, by_rules, np.concatenate((remembered, remembered[again])))
+    right = np.eye(len(Article), dtype=np.float32)[np.append(taught.right, taught.right[again])]
+    before = np.exp(start.log_probabilities(situations, by_rules))
+    wanted = (1 - LOYALTY) * right + LOYALTY * before
+    return Ranker(_fit_noisily(start.network, table, wanted, random), memory)
+
+
+def _fit_noisily(
+    start: Network,
+    table: NDArray[np.float32],
+    wanted: NDArray[np.float32],
+    random: np.random.Generator,
+) -> Network:
+    spread = NOISE * table.std(axis=0)
+    spread[:SUMMARIES] = 0
+    noise = spread * random.standard_normal((16 * BATCH, table.shape[1]), np.float32)
+
+    def batch() -> Batch:
+        rows = random.integers(len(table), size=BATCH)
+        return table[rows] + noise[random.integers(len(noise), size=BATCH)], wanted[rows]
+
+    # The fewer the phrases, the smaller the steps away from where it started.
+    rate = 2e-3 * min(len(table) / 100_000, 1) ** 0.5
+    return fit(start, batch, max(6 * len(table) // BATCH, 100), rate=rate, decay=0.3)
+
+
+def _memory(taught: Lessons) -> Memory:
+    keys, places = np.unique(taught.situations.keys, return_inverse=True)
+    cells = (places * len(Article) + taught.right[:, None]).ravel()
+    counts = np.bincount(cells, minlength=len(keys) * len(Article)).reshape(-1, len(Article))
+    kept = counts.sum(axis=1) >= LEAST_REMEMBERED
+    return Memory(keys[kept], np.minimum(counts[kept], np.iinfo(np.uint16).max).astype(np.uint16))
+
+
+def cross_validated(essays: Sequence[Essay], rules: RuleBase, seed: int = 0) -> list[list[Verdict]]:
+    """Each essay's verdicts, by a ranker that learnt from other essays only."""
+    taught, start = lessons(essays, rules), Ranker.load("open")
+    verdicts: list[list[Verdict]] = [[] for _ in essays]
+    for fold in range(FOLDS):
+        rows = taught.essays % FOLDS != fold
+        others = Lessons(taught.situations[rows], taught.right[rows], taught.essays[rows])
+        judge = Judge(rules, AllRules(rules, train_on_essays(others, start, seed)))
+        analyses = [each.analysis for each in essays[fold::FOLDS]]
+        verdicts[fold::FOLDS] = judge.verdicts(analyses, everything=True)
+    return verdicts

@@ -1,0 +1,78 @@
+"""These use the real roberta-base."""
+
+import json
+import sys
+from pathlib import Path
+
+import pytest
+from safetensors.numpy import load_file
+
+from article_rules import ArticlesError, Checker
+from article_rules.analysis.parsers import load_analyser
+from article_rules.analysis.phrase import Article
+from article_rules.cli.main import app
+from article_rules.ranking import language_model
+from article_rules.ranking.passages import passage, runs
+
+
+@pytest.fixture(scope="module")
+def checker():
+    return Checker("bundled", lm=True)
+
+
+def test_passages_are_plain_and_keep_their_offsets():
+    [analysis] = load_analyser("embedded").analyse(["The  cat’s\nhere.  I saw  dog."])
+    [run] = runs(analysis.sentences)
+    spelt = passage(run, {analysis.text.index("dog"): "a"})
+    assert spelt.text == "The cat's here. I saw a dog."
+    assert (spelt.written[0], spelt.written[-2]) == (Article.THE, Article.A)
+    assert [spelt.text[p] for p in spelt.positions[2:]] == [
+        analysis.text[o] for o in spelt.offsets[2:]
+    ]
+
+
+def test_suggestions_keep_their_rule_and_examples(checker):
+    [found] = checker.suggest("I bought car yesterday.")
+    assert (found.article, found.overruled) == ("a", False)
+    assert found.rule.applications > 0
+    assert found.examples
+
+
+def test_it_says_where_it_overrules_the_rules(checker):
+    text = (Path(__file__).parents[1] / "snapshot/essay.txt").read_text("utf-8")
+    alone = {found.start: found.article for found in Checker().suggest(text, all=True)}
+    both = checker.suggest(text, all=True)
+    assert any(found.overruled for found in both)
+    assert all(found.overruled == (found.article != alone[found.start]) for found in both)
+
+
+@pytest.mark.parametrize("text", ["", "<s> </s> \ud800", "zq9 " * 390 + "fine"])
+def test_odd_text_is_left(checker, text):
+    assert checker.correct(text) == text
+
+
+def test_it_says_before_it_downloads(monkeypatch, capsys):
+    def offline(*arguments, **options):
+        assert "Downloading FacebookAI/roberta-base" in capsys.readouterr().err
+        raise OSError("No connection.")
+
+    monkeypatch.setattr(language_model, "try_to_load_from_cache", lambda *arguments: None)
+    monkeypatch.setattr(language_model.AutoTokenizer, "from_pretrained", offline)
+    with pytest.raises(ArticlesError, match="Connect to the internet"):
+        Checker(lm=True)
+
+
+def test_without_the_extra_the_install_command_is_given(monkeypatch):
+    monkeypatch.delitem(sys.modules, language_model.__name__)
+    monkeypatch.setitem(sys.modules, "transformers", None)
+    with pytest.raises(ArticlesError, match=r"pip install '\.\[lm\]'"):
+        Checker(lm=True)
+
+
+def test_the_adapter_can_be_trained():
+    line = json.dumps({"text": "I bought car.", "refs": ["I bought a car."]})
+    Path("essays.jsonl").write_text(f"{line}\n" * 4)
+    app(["train", "adapter", "essays.jsonl", "-o", "mine.safetensors"], standalone_mode=False)
+    tensors = load_file("mine.safetensors")
+    assert tensors["blend.weight"].any()
+    assert all(tensor.any() for name, tensor in tensors.items() if name.endswith(".up"))
