@@ -10,8 +10,8 @@ from torch import nn
 
 from article_rules.ranking.network import Network
 
-Batch = tuple[NDArray[np.float32], NDArray[np.intp] | NDArray[np.float32]]
-"""Inputs, with the right article of each or the probabilities of all three."""
+Batch = tuple[NDArray[np.float32], NDArray[np.intp]]
+"""Inputs, with the right article of each."""
 
 
 def untrained(widths: Sequence[int], random: np.random.Generator) -> Network:

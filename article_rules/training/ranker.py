@@ -28,9 +28,6 @@ BATCH = 512
 HIDDEN = (192, 48)
 NOISE = 0.3
 """Added to the inputs, in their standard deviations. Ten thousand errors are easily overfitted."""
-LOYALTY = 0.2
-"""The say of the ranker that training starts from. Teachers often mend a missing article in
-another way, with a plural or "my", and their essays then seem to show that none was needed."""
 LEAST_REMEMBERED = 2
 FOLDS = 3
 ESSAYS_AT_ONCE = 200
@@ -104,16 +101,14 @@ def train_on_essays(taught: Lessons, start: Ranker, seed: int = 0) -> Ranker:
     situations = Situations.joined([situations, sparse])
     by_rules = shipped_combiner().log_probabilities(situations.counts)
     table = inputs(situations, by_rules, np.concatenate((remembered, remembered[again])))
-    right = np.eye(len(Article), dtype=np.float32)[np.append(taught.right, taught.right[again])]
-    before = np.exp(start.log_probabilities(situations, by_rules))
-    wanted = (1 - LOYALTY) * right + LOYALTY * before
-    return Ranker(_fit_noisily(start.network, table, wanted, random), memory)
+    right = np.concatenate((taught.right, taught.right[again]))
+    return Ranker(fit_noisily(start.network, table, right, random), memory)
 
 
-def _fit_noisily(
+def fit_noisily(
     start: Network,
     table: NDArray[np.float32],
-    wanted: NDArray[np.float32],
+    right: NDArray[np.intp],
     random: np.random.Generator,
 ) -> Network:
     spread = NOISE * table.std(axis=0)
@@ -122,7 +117,7 @@ def _fit_noisily(
 
     def batch() -> Batch:
         rows = random.integers(len(table), size=BATCH)
-        return table[rows] + noise[random.integers(len(noise), size=BATCH)], wanted[rows]
+        return table[rows] + noise[random.integers(len(noise), size=BATCH)], right[rows]
 
     # The fewer the phrases, the smaller the steps away from where it started.
     rate = 2e-3 * min(len(table) / 100_000, 1) ** 0.5
