@@ -3,6 +3,7 @@
 import json
 import sqlite3
 import weakref
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import fields
 from functools import cached_property
 from pathlib import Path
@@ -17,11 +18,13 @@ from article_rules.analysis.features import FEATURE_NAMES
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.senses import Senses, Synsets, Topics
 from article_rules.errors import ArticlesError
+from article_rules.rules.context import Context
 from article_rules.rules.rule import Example
 from article_rules.rules.settings import Protocol, Settings
 from article_rules.rules.shapes import Shape
 
 LOOKUP_KEYS = 100_000
+SCAN_ROWS = 5_000
 CACHE_KIB = 64 << 10
 
 _SQLITE_MAGIC = b"SQLite format 3\0"
@@ -33,6 +36,10 @@ _LOOKUP = """
     SELECT group_concat(wanted.key), group_concat(applications),
         group_concat(correct_a), group_concat(correct_the), group_concat(correct_none)
     FROM json_each(?) AS wanted CROSS JOIN contexts ON contexts.id = wanted.value
+"""
+_CONTEXTS = """
+    SELECT id, shape, feature_values, applications, correct_a, correct_the, correct_none
+    FROM contexts WHERE
 """
 _EXAMPLES = """
     SELECT text, source, phrase_start, phrase_end
@@ -65,10 +72,11 @@ class Layer:
         self._connect()
         self._reach_newest_revision()
         self.settings = self._read_settings()
-        self.shapes: tuple[Shape, ...] = tuple(
-            tuple(names.split())
-            for (names,) in self._query("SELECT features FROM shapes ORDER BY id")
-        )
+        self._shapes: dict[int, Shape] = {
+            number: tuple(names.split())
+            for number, names in self._query("SELECT id, features FROM shapes ORDER BY id")
+        }
+        self.shapes = tuple(self._shapes.values())
         if not set(FEATURE_NAMES).issuperset(name for shape in self.shapes for name in shape):
             raise self._newer()
 
@@ -96,6 +104,31 @@ class Layer:
     def examples(self, key: int, article: Article, limit: int) -> list[Example]:
         return [Example(*row) for row in self._query(_EXAMPLES, key, int(article), limit)]
 
+    def context(self, key: int) -> Context | None:
+        return next(map(self._context, self._query(f"{_CONTEXTS} id = ?", key)), None)
+
+    def scan(self, shapes: Collection[Shape], texts: Sequence[str] = ()) -> Iterator[Context]:
+        """The contexts of these shapes, by key; given `texts`, those with one inside a value.
+
+        It reads a page at a time, so that memory is bounded and other threads get their turn.
+        """
+        numbers = ",".join(str(n) for n, shape in self._shapes.items() if shape in shapes)
+        holds = " OR ".join(["instr(feature_values, ?)"] * len(texts)) or "1"
+        sql = f"{_CONTEXTS} id > ? AND shape IN ({numbers}) AND ({holds}) ORDER BY id LIMIT ?"
+        encodable = [text.encode(errors="replace").decode() for text in texts]
+        last = -1
+        while rows := self._query(sql, last, *encodable, SCAN_ROWS):
+            yield from map(self._context, rows)
+            last = rows[-1][0]
+
+    def _context(self, row: Any) -> Context:
+        key, shape, values, applications, a, the, none = row
+        try:
+            conditions = dict(zip(self._shapes[shape], values.split("\t"), strict=True))
+            return Context(key, conditions, int(applications), (int(a), int(the), int(none)))
+        except (KeyError, TypeError, ValueError) as error:
+            raise self._damaged("a context is malformed") from error
+
     def _connect(self) -> None:
         try:
             if not self.path.exists():
@@ -104,7 +137,7 @@ class Layer:
                 )
             if not is_rule_base(self.path):
                 raise ArticlesError(f"{self.path}: not a rule base. Make one with {_BUILD}.")
-            size = self.path.stat().st_size
+            self.size = self.path.stat().st_size
             self._connection = sqlite3.connect(
                 f"{self.path.resolve().as_uri()}?mode=ro", uri=True, check_same_thread=False
             )
@@ -116,7 +149,8 @@ class Layer:
         weakref.finalize(self, self._connection.close)
         self._query(f"PRAGMA cache_size = -{CACHE_KIB}")
         # SQLite itself would read a cut last page as zeros.
-        if size < self._query("PRAGMA page_count")[0][0] * self._query("PRAGMA page_size")[0][0]:
+        pages = self._query("PRAGMA page_count")[0][0]
+        if self.size < pages * self._query("PRAGMA page_size")[0][0]:
             raise self._damaged("its end is missing")
 
     def _reach_newest_revision(self) -> None:
