@@ -8,6 +8,8 @@ from article_rules.analysis.batches import batches
 from article_rules.analysis.parsers import load_analyser
 from article_rules.documents.edits import apply
 from article_rules.errors import ArticlesError
+from article_rules.explain.bank import Bank
+from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
 from article_rules.explain.findings import Finding, findings
 from article_rules.explain.suggestion import Suggestion
@@ -31,6 +33,8 @@ class Checker:
     if there is one, on top of the shipped base. `threshold` is the least confidence under
     the method "ranked", and the least rule score under "paper". `ranker` is "learner",
     "open" or a trained ranker's path. `lm` adds the evidence of a language model.
+    `lang` is the language of the explanations. `examples` is the path of a file of your own
+    example sentences, or a list of such paths.
     """
 
     def __init__(
@@ -42,6 +46,8 @@ class Checker:
         parser: str = "embedded",
         ranker: _Source = "learner",
         lm: bool = False,
+        lang: str = "en",
+        examples: _Source | Sequence[_Source] | None = None,
     ) -> None:
         if method not in list(Method):
             raise ArticlesError(f"There is no method {method!r}. Use {' or '.join(Method)}.")
@@ -53,25 +59,33 @@ class Checker:
             raise ArticlesError(f'The parser must be a name such as "embedded", not {parser!r}.')
         if not isinstance(ranker, str | os.PathLike):
             raise ArticlesError(f'The ranker must be "learner", "open" or a path, not {ranker!r}.')
+        self._lang = checked_language(lang)
+        own_banks = _own_banks(examples)
         self._analyser = load_analyser(parser)
         rule_base = open_rules(_sources(rules))
         self._judge = Judge(
             rule_base, decider(rule_base, Method(method), threshold, os.fspath(ranker), lm)
         )
         self._method, self._threshold = Method(method), threshold
-        self._explainer = Explainer(rule_base, Method(method))
+        self._explainer = Explainer(rule_base, Method(method), own_banks)
 
-    def suggest(self, text: str, *, all: bool = False) -> list[Suggestion]:
-        """The changes to make, in text order. With `all`, also the phrases that are right."""
-        return [suggestion for _, suggestion in self._explained(text, everything=all)]
+    def suggest(self, text: str, *, all: bool = False, lang: str | None = None) -> list[Suggestion]:
+        """The changes to make, in text order. With `all`, also the phrases that are right.
+
+        `lang` overrides the checker's language for this call.
+        """
+        return [suggestion for _, suggestion in self._explained(text, everything=all, lang=lang)]
 
     def correct(self, text: str, *, restore: bool = False) -> str:
         """`text` with its articles corrected. With `restore`, it is taken to have lost them all."""
         return next(self._correct_all([text], restore=restore))
 
-    def _explained(self, text: str, *, everything: bool) -> list[tuple[Finding, Suggestion]]:
+    def _explained(
+        self, text: str, *, everything: bool, lang: str | None = None
+    ) -> list[tuple[Finding, Suggestion]]:
+        lang = self._lang if lang is None else checked_language(lang)
         [found] = self._findings([_checked(text)], everything=everything)
-        return [(finding, self._explainer.suggestion(text, finding)) for finding in found]
+        return [(finding, self._explainer.suggestion(text, finding, lang)) for finding in found]
 
     def _top(self, text: str, count: int) -> "list[list[Wording]]":
         """For each sentence its `count` best versions, or as many as there are."""
@@ -112,6 +126,17 @@ def _sources(rules: object) -> list[str] | None:
             f'The rules must be a path, "bundled" or a list of these, not {rules!r}.'
         )
     return [os.fspath(source) for source in sources]
+
+
+def _own_banks(examples: object) -> list[Bank]:
+    paths = [examples] if isinstance(examples, str | os.PathLike) else examples
+    if paths is None:
+        return []
+    if not (isinstance(paths, Sequence) and all(isinstance(p, str | os.PathLike) for p in paths)):
+        raise ArticlesError(f"The examples must be a path or a list of paths, not {examples!r}.")
+    from article_rules.explain.teacher_file import teacher_entries
+
+    return [Bank(entry for path in paths for entry in teacher_entries(os.fspath(path)))]
 
 
 def _checked(text: object) -> str:

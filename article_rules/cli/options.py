@@ -57,3 +57,14 @@ Lm = Annotated[
         rich_help_panel=_PANEL,
     ),
 ]
+Lang = Annotated[
+    str, typer.Option("--lang", metavar="en|ja", help="The language of the explanations.")
+]
+Examples = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--examples",
+        metavar="FILE",
+        help="Your own example sentences, shown before the shipped ones. May be repeated.",
+    ),
+]

@@ -28,6 +28,8 @@ def suggest(
         int | None,
         typer.Option(metavar="N", min=1, max=100, help="Show each sentence's N best versions."),
     ] = None,
+    lang: options.Lang = "en",
+    examples: options.Examples = None,
     rules: options.Rules = None,
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
@@ -39,7 +41,14 @@ def suggest(
     from article_rules.checker import Checker
 
     checker = Checker(
-        rules or None, method=method, threshold=threshold, parser=parser, ranker=ranker, lm=lm
+        rules or None,
+        method=method,
+        threshold=threshold,
+        parser=parser,
+        ranker=ranker,
+        lm=lm,
+        lang=lang,
+        examples=examples,
     )
     if text == "-":
         text = STANDARD_INPUT.read().text
@@ -57,7 +66,7 @@ def suggest(
     else:
         from article_rules.cli.lesson import print_lesson
 
-        print_lesson(text, corrected, explained, sentences, weighed=method == "ranked")
+        print_lesson(text, corrected, explained, sentences, weighed=method == "ranked", lang=lang)
 
 
 def _sentence_record(versions: Sequence["Wording"]) -> dict[str, Any]:

@@ -1,12 +1,11 @@
-"""Which of a phrase's rules to show, and how to say it."""
+"""A rule as a teacher would jot it down: "buy + car → a"."""
 
 from collections.abc import Mapping
 
-from article_rules.analysis.features import END, START, Features
+from article_rules.analysis.features import END, START
 from article_rules.analysis.phrase import Article
 from article_rules.explain.catalogue import messages, say
 from article_rules.ranking.verdict import Verdict
-from article_rules.rules.rule import Rule
 
 # A feature goes without saying when the rule also has one of these.
 _IMPLIED_BY = {
@@ -23,8 +22,7 @@ _IMPLIED_BY = {
     "post_modifier_synset": ("post_modifiers",),
     "post_modifier_tags": ("post_modifiers",),
 }
-# A class of words is named by the writer's own word in it.
-_MEMBER = {
+WORD_CLASSES = {
     "head_synset": "head",
     "head_class": "head",
     "verb_before_synset": "verb_before",
@@ -33,58 +31,45 @@ _MEMBER = {
     "post_head_synset": "post_head",
     "post_modifier_synset": "post_modifiers",
 }
-_OWN_WORDS = {"head", "phrase", "first_modifier"}
-_WEIGHTY_RULES = 16
-_FEW_APPLICATIONS = 10
+"""Features that name a class of words, each with the feature that holds the word itself."""
+
+# The features that have a place in the pattern, in the order of a sentence. The rest are notes.
+_BEFORE = (
+    *("second_previous_word", "second_previous_tag", "verb_before", "verb_before_synset"),
+    *("preposition", "previous_word", "previous_tag", "first_modifier", "modifiers"),
+    *("modifier_synset", "other_nouns", "last_modifier"),
+)
+_NOUN = ("phrase", "head", "head_synset", "head_class", "head_suffix", "tag_pattern")
+_AFTER = (
+    *("verb_after", "verb_after_synset", "next_word", "next_tag", "next_chunk"),
+    *("second_next_word", "second_next_tag"),
+)
 
 
-def readable_rule(verdict: Verdict, article: Article) -> Rule | None:
-    """Of the rules that carried most weight for `article`, the plainest that favours it."""
-    rules = verdict.rules(article)
-    rivals: dict[frozenset[tuple[str, str]], float] = {}
-    for other in Article:
-        for rule in verdict.rules(other) if other is not article else ():
-            context = frozenset(rule.conditions.items())
-            rivals[context] = max(rule.score, rivals.get(context, 0))
-    favouring = [r for r in rules if r.score > rivals.get(frozenset(r.conditions.items()), 0)]
-    ranked = enumerate((favouring or rules)[:_WEIGHTY_RULES])
-    best = min(ranked, key=lambda pair: pair[0] / 5 + _effort(pair[1]), default=None)
-    return best[1] if best else None
+def rule_in_words(conditions: Mapping[str, str], article: Article, lang: str) -> str:
+    """A rule with no phrase at hand."""
+    return _jotted(stated(conditions), ("a/an", "the", "")[article], lang)
 
 
-def _effort(rule: Rule) -> float:
-    """How hard a rule is to learn from. The easiest are short, sure and about the words at hand."""
-    stated = [name for name, value in _stated(rule.conditions).items() if value]
-    abstract = sum(name in _MEMBER or "tag" in name or name == "head_suffix" for name in stated)
-    return (
-        len(stated) / 3
-        + abstract
-        + 3 * _OWN_WORDS.isdisjoint(stated)
-        + 2 * (rule.applications < _FEW_APPLICATIONS)
-        + 4 * (1 - rule.score)
-    )
+def rule_for_phrase(conditions: Mapping[str, str], word: str, verdict: Verdict, lang: str) -> str:
+    """A rule that applies to the verdict's phrase, said with the writer's own words."""
+    values, phrase = stated(conditions), verdict.phrase
+    words, forms = phrase.sentence.words, phrase.sentence.forms
+    for name in WORD_CLASSES.keys() & values.keys():
+        values[name] = values[name] and getattr(verdict.features, WORD_CLASSES[name]).split()[-1]
+    if "head" in values and values.pop("number", "") == "pl":
+        values["head"] = forms[phrase.head]
+    # Features are in lower case, but a name should be shown as the writer spelt it.
+    tags = phrase.sentence.tags
+    near = range(max(phrase.first - 2, 0), min(phrase.stop + 2, len(words)))
+    names = {forms[i]: words[i] for i in near if tags[i].startswith("NNP") or words[i] == "I"}
+    for name in values.keys() & {*_BEFORE, *_NOUN, *_AFTER}:
+        values[name] = " ".join(names.get(form, form) for form in values[name].split())
+    return _jotted(values, word, lang)
 
 
-def in_plain_words(conditions: Mapping[str, str], verdict: Verdict) -> str:
-    """The conditions of a rule that applies to the verdict's phrase."""
-    stated = _stated(conditions)
-    if verdict.features.noun_kind == "proper":
-        # Features are in lower case, but a name should be shown as the writer spelt it.
-        phrase = verdict.phrase
-        spelt = {w.lower(): w for w in phrase.sentence.words[phrase.first : phrase.stop]}
-        for name in _OWN_WORDS & stated.keys():
-            stated[name] = " ".join(spelt.get(word, word) for word in stated[name].split())
-    clauses = []
-    if "head" in stated and stated.get("number"):
-        clauses.append(say("noun", stated.pop("number"), value=stated.pop("head")))
-    names = (name for name in messages()["feature"] if name in stated)
-    clauses += (_clause(name, stated[name], verdict.features) for name in names)
-    *others, last = dict.fromkeys(filter(None, clauses))
-    listed = say("label", "comma").join(others)
-    return say("label", "and", others=listed, last=last) if others else last
-
-
-def _stated(conditions: Mapping[str, str]) -> dict[str, str]:
+def stated(conditions: Mapping[str, str]) -> dict[str, str]:
+    """The conditions that do not go without saying."""
     return {
         name: value
         for name, value in conditions.items()
@@ -92,21 +77,67 @@ def _stated(conditions: Mapping[str, str]) -> dict[str, str]:
     }
 
 
-def _clause(name: str, value: str, features: Features) -> str:
-    special = messages()["feature-value"].get(f"{name} {value}".strip())
-    if special is not None:
-        return special
-    if name in _MEMBER:
-        value = getattr(features, _MEMBER[name]).rpartition(" ")[2]
+def _jotted(values: dict[str, str], word: str, lang: str) -> str:
+    """Takes from `values` what has a place in the pattern, and makes notes of the rest."""
+    before, noun = _places(_BEFORE, values, lang), _noun(values, lang)
+    pattern = " + ".join(dict.fromkeys(before)), noun, " + ".join(_places(_AFTER, values, lang))
+    names = (name for name in messages(lang)["feature"] if name in values)
+    notes = dict.fromkeys(filter(None, (_worded(name, values[name], lang) for name in names)))
+    return say(
+        "label",
+        "pattern-with-notes" if notes else "pattern",
+        lang,
+        pattern=" + ".join(filter(None, pattern)),
+        notes=say("label", "comma", lang).join(notes),
+        article=word or say("label", "no-article", lang),
+    )
+
+
+def _places(names: tuple[str, ...], values: dict[str, str], lang: str) -> list[str]:
+    worded = (_worded(name, values.pop(name), lang) for name in names if values.get(name))
+    places = [place for place in worded if place]
+    # Two places beyond the sentence's edge are one edge.
+    edges = {_worded("previous_word", START, lang), _worded("next_word", END, lang)}
+    return [p for i, p in enumerate(places) if not (p in edges and p in places[:i])]
+
+
+def _noun(values: dict[str, str], lang: str) -> str:
+    name = next((name for name in _NOUN if values.get(name)), None)
+    if name is None:
+        kind = f"{values.pop('noun_kind', '')} {values.pop('number', '')}".strip()
+        return messages(lang)["noun"].get(kind) or say("noun", "other", lang)
+    if name == "head" and values.get("number") == "sg":
+        del values["number"]
+    if values.get("noun_kind") == "common":
+        del values["noun_kind"]
+    value = values.pop(name)
+    if name == "tag_pattern":
+        return say("noun", "tags", lang, value=_parts_of_speech(value, lang))
+    if values.get("tag_pattern", "").startswith("NN") and " " not in values["tag_pattern"]:
+        values["tag_pattern"] = ""
+    return _worded(name, value, lang)
+
+
+def _worded(name: str, value: str, lang: str) -> str:
+    if value in (START, END):
+        return say("label", "sentence-start" if value == START else "sentence-end", lang)
+    special = messages(lang)["feature-value"].get(f"{name} {value}".strip())
+    if special is not None or not value:
+        return special or ""
+    if name in WORD_CLASSES:
+        value = value.partition(".")[0].replace("_", " ")
     elif "tag" in name or name == "conjunct":
-        value = " + ".join(map(_part_of_speech, value.split()))
+        value = _parts_of_speech(value, lang)
     elif name == "next_chunk":
-        value = messages()["chunk"].get(value, say("chunk", "other"))
-    elif value in (START, END):
-        value = ""
-    return say("feature", name, value=value) if value else ""
+        value = messages(lang)["chunk"].get(value) or say("chunk", "other", lang)
+    elif name in (*_BEFORE, *_AFTER) and not any(map(str.isalnum, value)):
+        value = say("label", "article", lang, word=value)
+    return say("feature", name, lang, value=value)
 
 
-def _part_of_speech(tag: str) -> str:
-    names = messages()["tag"]
-    return names.get(tag) or names.get(tag[:2]) or names["other" if tag.isalpha() else "mark"]
+def _parts_of_speech(tags: str, lang: str) -> str:
+    names = messages(lang)["tag"]
+    return " + ".join(
+        names.get(tag) or names.get(tag[:2]) or names["other" if tag.isalpha() else "mark"]
+        for tag in tags.split()
+    )

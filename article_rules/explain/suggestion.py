@@ -7,12 +7,24 @@ from article_rules.rules.rule import Example
 
 
 @dataclass(frozen=True, slots=True)
+class Counts:
+    """How often native text had each article in a rule's context."""
+
+    a: int
+    the: int
+    none: int
+
+
+@dataclass(frozen=True, slots=True)
 class CitedRule:
     id: str
     conditions: dict[str, str] = field(hash=False)
     applications: int
     correct_applications: int
     score: float
+    text: str  # in plain words: "buy + car → a"
+    counts: Counts
+    favours: bool  # its article is the commonest in its context
 
 
 @dataclass(frozen=True, slots=True)

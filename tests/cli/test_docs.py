@@ -25,4 +25,4 @@ def test_every_command_and_option_is_documented(name, command):
 
 
 def test_every_reason_is_documented():
-    assert [reason for reason in messages()["reason"] if f"`{reason}`" not in DOCS] == []
+    assert [reason for reason in messages("en")["reason"] if f"`{reason}`" not in DOCS] == []

@@ -5,8 +5,9 @@ from handmade import parse, verdict
 
 from article_rules.analysis.features import FEATURE_NAMES
 from article_rules.analysis.phrase import Article
-from article_rules.explain.catalogue import messages
-from article_rules.explain.plain_rule import in_plain_words, readable_rule
+from article_rules.explain.catalogue import languages, messages
+from article_rules.explain.plain_rule import rule_for_phrase, rule_in_words
+from article_rules.explain.shown_rule import readable_rule
 from article_rules.rules.shapes import SHAPE_SETS
 
 BUY_CAR = {"head": "car", "number": "sg", "verb_before": "buy", "preposition": ""}
@@ -14,7 +15,7 @@ ABSTRACT = {"tag_pattern": "NN", "previous_tag": "VBD", "next_tag": "."}
 
 
 def test_every_feature_has_a_wording():
-    assert messages()["feature"].keys() == set(FEATURE_NAMES)
+    assert messages("en")["feature"].keys() == set(FEATURE_NAMES)
 
 
 @pytest.mark.parametrize(
@@ -30,20 +31,25 @@ def test_every_feature_has_a_wording():
         ),
     ],
 )
-def test_no_internal_name_reaches_the_learner(analysis):
+@pytest.mark.parametrize("lang", languages())
+def test_no_internal_name_reaches_the_learner(analysis, lang):
     judged = verdict(analysis, Article.A)
     for shape in (shape for shapes in SHAPE_SETS.values() for shape in shapes):
-        words = in_plain_words({name: getattr(judged.features, name) for name in shape}, judged)
-        assert words
-        assert not re.search(r'[A-Z]{2}|[_<>{}\d]|""|\b(sg|pl)\b', words), words
+        conditions = {name: getattr(judged.features, name) for name in shape}
+        with_phrase = rule_for_phrase(conditions, "a", judged, lang)
+        for words in (with_phrase, rule_in_words(conditions, Article.A, lang)):
+            assert " → a" in words
+            assert not re.search(r'[A-Z]{2}|[_<>{}\d]|""|\b(sg|pl)\b', words), words
 
 
 def test_wording():
     car, japan = (verdict(parse(text), Article.A) for text in ("I bought <car>", "in <Japan/NNP>"))
-    assert in_plain_words(BUY_CAR, car) == (
-        'the noun is "car" (singular) and it follows the verb "buy"'
+    assert rule_for_phrase(BUY_CAR, "a", car, "en") == "buy + car → a"
+    assert rule_for_phrase({"phrase": "japan"}, "", japan, "en") == "Japan → no article"
+    assert (
+        rule_in_words(BUY_CAR | {"number": "pl"}, Article.NONE, "ja")
+        == "buy + car（複数） → 無冠詞"
     )
-    assert in_plain_words({"phrase": "japan"}, japan) == 'the phrase is "Japan"'
 
 
 def test_a_rule_about_the_words_is_preferred():

@@ -9,7 +9,7 @@ A, THE, NONE = Article
 
 def why(marked, article, contexts=(), **options):
     judged = verdict(parse(marked, **options), article, contexts)
-    return reason(judged, article, ("a", "the", "")[article])
+    return reason(judged, ("a", "the", "")[article], "en")
 
 
 @pytest.mark.parametrize(
@@ -28,9 +28,32 @@ def why(marked, article, contexts=(), **options):
         ("Look at <moon>", THE, "unique"),
         ("I saw a dog/NN and <dog> ran", THE, "mentioned-before"),
         ("I saw a cat/NN and <dog> ran", THE, "native-use"),
-        ("I like <car> that/WDT won", THE, "identified"),
-        ("We crossed <Alps/NNPS>", THE, "name-with-the"),
-        ("I live in the <Japan/NNP>", NONE, "name-without-article"),
+        ("I like <car> that/WDT won", THE, "identified-by-clause"),
+        ("I like <car> that/WDT go/VBP", THE, "native-use"),
+        ("I know <name> of it", THE, "identified"),
+        ("We crossed <Alps/NNPS>", THE, "water-or-range"),
+        ("We saw <Kremlin/NNP>", THE, "name-with-the"),
+        ("We saw <Kitchen/NNP>", THE, "native-use"),
+        ("We imagine <future>", THE, "time-with-the"),
+        ("I live in <United/NNP Kingdom/NNP>", THE, "country-with-the"),
+        ("I swim twice <week>", A, "rate"),
+        ("It was such <surprise>", A, "such-what"),
+        ("I have <headache>", A, "ailment"),
+        ("One of <boys/NNS> left", THE, "part-of-group"),
+        ("We help <poor/JJ> today", THE, "group-of-people"),
+        ("I run in <morning>", THE, "time-with-the"),
+        ("Two classes: a class/NN and <middle/JJ class>", THE, "native-use"),
+        ("I met the <Mr/NNP Ito/NNP>", NONE, "person-name"),
+        ("I met the <Zorblet/NNP>", NONE, "name-without-article"),
+        ("It is in the <English/NNP>", NONE, "language"),
+        ("I had a <breakfast>", NONE, "meal"),
+        ("I go by the <bus>", NONE, "transport"),
+        ("I went to the <bed>", NONE, "institution"),
+        ("I like the <tennis>", NONE, "sport-or-subject"),
+        ("I left the <last/JJ week>", NONE, "time-without-article"),
+        ("See the <page> 12/CD", NONE, "numbered"),
+        ("Ask the <most/JJS people/NNS>", NONE, "quantifier"),
+        ("I live in the <Japan/NNP>", NONE, "place-name"),
         ("I saw a <cars/NNS>", NONE, "a-with-plural"),
         ("I like the <cars/NNS>", NONE, "general-plural"),
     ],
@@ -63,6 +86,45 @@ def test_countability_comes_from_the_counts(counts, expected):
     ("counts", "expected"), [((0, 2, 98), "set-phrase"), ((40, 40, 20), "native-use")]
 )
 def test_a_set_phrase_needs_the_counts_behind_it(counts, expected):
-    noun = {"head": "bus", "number": "sg"}
-    contexts = [(noun, (400, 500, 100)), ({**noun, "previous_word": "by"}, counts)]
-    assert why("I go by the <bus>", NONE, contexts, preposition=2).id == expected
+    noun = {"head": "mistake", "number": "sg"}
+    phrase = {"phrase": "mistake"}
+    contexts = [(noun, (400, 500, 100)), (phrase, (400, 500, 100))]
+    contexts.append(({**phrase, "previous_word": "by"}, counts))
+    assert why("I came by the <mistake>", NONE, contexts, preposition=2).id == expected
+
+
+def test_a_noun_that_is_bare_in_one_phrase_only_is_not_uncountable():
+    noun, phrase = {"head": "front", "number": "sg"}, {"phrase": "front"}
+    contexts = [(noun, (10, 200, 800)), (phrase, (10, 200, 800))]
+    contexts += [({**each, "previous_word": "in"}, (0, 20, 750)) for each in (noun, phrase)]
+    found = why("It is in the <front> of us", NONE, contexts, preposition=2)
+    assert found.id == "set-phrase"
+    assert '"in front of"' in found.message
+
+
+def test_points_that_rest_on_the_verb():
+    assert why("We take <walk>", A, verb_before=1).message.startswith('"take a walk"')
+    assert why("We play <piano>", THE, verb_before=1).id == "instrument"
+    assert why("We move <piano>", THE, verb_before=1).id == "native-use"
+
+
+@pytest.mark.parametrize(
+    ("counts", "expected"),
+    [
+        ((10, 80, 10), "shared-setting"),
+        ((50, 40, 10), "singular-countable"),
+        ((1, 2, 0), "native-use"),
+    ],
+)
+def test_the_with_nothing_in_the_sentence_to_identify_it(counts, expected):
+    contexts = [({"phrase": "kitchen"}, counts), ({"head": "kitchen", "number": "sg"}, counts)]
+    assert why("We sat in <kitchen>", THE, contexts).id == expected
+
+
+def test_a_noun_that_came_up_before_is_not_called_new():
+    assert "It is new" in why("I want <dog>", A).message
+    assert "It is new" not in why("She has a dog/NN and I want <dog>", A).message
+
+
+def test_little_is_claimed_of_a_stray_phrase():
+    assert why("I like the <cars/NNS>", NONE, kind=Kind.STRAY).id == "native-use"

@@ -1,0 +1,36 @@
+from string import Formatter
+
+import pytest
+
+from article_rules import ArticlesError, Checker
+from article_rules.explain import points_a, points_none, points_the
+from article_rules.explain.catalogue import languages, messages
+
+
+def placeholders(lang):
+    return {
+        (section, key): {name for _, name, _, _ in Formatter().parse(text) if name}
+        for section, table in messages(lang).items()
+        for key, text in table.items()
+    }
+
+
+@pytest.mark.parametrize("lang", sorted({*languages(), "ja"} - {"en"}))
+def test_a_catalogue_has_every_key_and_placeholder(lang):
+    assert placeholders(lang) == placeholders("en")
+    assert not set(messages(lang)["reason"].values()) & set(messages("en")["reason"].values())
+
+
+def test_every_point_has_a_message():
+    points = {name for module in (points_a, points_the, points_none) for name, _ in module.POINTS}
+    assert points <= messages("en")["reason"].keys()
+
+
+def test_a_call_overrides_the_language_for_itself_alone():
+    checker = Checker(lang="ja")
+    english, japanese = (checker.suggest("I bought car", lang=lang)[0] for lang in ("en", None))
+    assert english.reason.id == japanese.reason.id
+    assert english.reason.message.isascii()
+    assert "冠詞" in japanese.reason.message
+    with pytest.raises(ArticlesError, match="no messages in 'xx'"):
+        checker.suggest("", lang="xx")
