@@ -29,8 +29,8 @@ class Decoded:
         return self.mark + text.encode(self.encoding)
 
 
-def decode(data: bytes, name: str) -> Decoded:
-    mark, encoding = _encoding(data)
+def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
+    mark, encoding = (b"", encoding) if encoding else _encoding(data)
     body = data[len(mark) :]
     try:
         text = body.decode(encoding)
