@@ -2,12 +2,18 @@
 
 import json
 import re
+from bisect import bisect_right
+from collections.abc import Sequence
 from typing import Any
 
+from article_rules.documents.decoding import Decoded
+from article_rules.documents.edit_parts import edit_parts
+from article_rules.documents.edits import Edit, apply
+from article_rules.documents.prose import Change, Position, Prose
 from article_rules.errors import ArticlesError
 
 _CURE = 'Each line must be one object, like {"text": "I bought a car."}.'
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_ESCAPE = re.compile(r"\\ud[89ab]..\\ud[c-f]..|\\u....|\\.", re.IGNORECASE)
 
 
 def parse_line(line: str, name: str, number: int) -> dict[str, Any]:
@@ -28,11 +34,52 @@ def parse_line(line: str, name: str, number: int) -> dict[str, Any]:
     return record
 
 
-def with_text(line: str, text: str) -> str:
-    """A line that `parse_line` accepts, with another `text` and every other character kept."""
-    start, end = _text_span(line)
-    escaped = line[start:end].isascii() or _SURROGATE.search(text) is not None
-    return line[:start] + json.dumps(text, ensure_ascii=escaped) + line[end:]
+class JsonLines:
+    def __init__(self, decoded: Decoded, name: str) -> None:
+        self._decoded = decoded
+        # Not splitlines(): a JSON string may hold U+2028 and its like as they are.
+        self._lines = decoded.text.split("\n")
+        self._indexes = [index for index, line in enumerate(self._lines) if line.strip()]
+        self.prose = [Prose(parse_line(self._lines[i], name, i + 1)["text"]) for i in self._indexes]
+        self._columns: dict[int, _Columns] = {}
+
+    def position(self, part: int, offset: int) -> Position:
+        return Position(self._indexes[part] + 1, self._column(part, offset) + 1)
+
+    def accepts(self, part: int, edit: Edit) -> bool:
+        return True
+
+    def rewritten(self, changes: Sequence[Sequence[Change]]) -> bytes:
+        lines = self._lines.copy()
+        for part, (index, made) in enumerate(zip(self._indexes, changes, strict=True)):
+            text = self.prose[part].text
+            edits = (edit for change in made for edit in edit_parts(text, change.edit))
+            lines[index] = apply(lines[index], (self._in_line(part, edit) for edit in edits))
+        return self._decoded.encode("\n".join(lines))
+
+    def _in_line(self, part: int, edit: Edit) -> Edit:
+        start, end = self._column(part, edit.start), self._column(part, edit.end)
+        escaped = self._lines[self._indexes[part]][start:end].isascii()
+        return Edit(start, end, json.dumps(edit.replacement, ensure_ascii=escaped)[1:-1])
+
+    def _column(self, part: int, offset: int) -> int:
+        if part not in self._columns:
+            self._columns[part] = _Columns(self._lines[self._indexes[part]])
+        return self._columns[part].of(offset)
+
+
+class _Columns:
+    """Where the characters of `text` stand in a line, in which an escape takes more room."""
+
+    def __init__(self, line: str) -> None:
+        start, end = _text_span(line)
+        self._offsets, self._shifts = [0], [start + 1]
+        for escape in _ESCAPE.finditer(line, start, end):
+            self._shifts.append(self._shifts[-1] + len(escape[0]) - 1)
+            self._offsets.append(escape.end() - self._shifts[-1])
+
+    def of(self, offset: int) -> int:
+        return offset + self._shifts[bisect_right(self._offsets, offset) - 1]
 
 
 def _text_span(line: str) -> tuple[int, int]:
