@@ -2,16 +2,19 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import groupby, tee
 from typing import TYPE_CHECKING
 
-from article_rules.analysis.batches import batches
 from article_rules.analysis.parsers import load_analyser
+from article_rules.analysis.pieces import analysed
 from article_rules.documents.edits import apply
+from article_rules.documents.prose import Prose
 from article_rules.errors import ArticlesError
 from article_rules.explain.bank import Bank
 from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
-from article_rules.explain.findings import Finding, findings
+from article_rules.explain.findings import Finding, findings, is_wanted
 from article_rules.explain.suggestion import Suggestion
 from article_rules.ranking.deciders import Method, decider
 from article_rules.ranking.judge import Judge
@@ -100,17 +103,40 @@ class Checker:
         [verdicts] = self._judge.verdicts([analysis], everything=True)
         return wordings(analysis, verdicts, reranker, count, shift)
 
-    def _correct_all(self, texts: Iterable[str], *, restore: bool = False) -> Iterator[str]:
-        for batch in batches(map(_checked, texts)):
-            for text, found in zip(batch, self._findings(batch, restore=restore), strict=True):
-                yield apply(text, (finding.choice.edit for finding in found))
+    def _suggestion(self, text: str, finding: Finding) -> Suggestion:
+        return self._explainer.suggestion(text, finding, self._lang)
 
-    def _findings(
-        self, texts: Sequence[str], *, restore: bool = False, everything: bool = False
-    ) -> list[list[Finding]]:
-        analyses = self._analyser.analyse(texts)
-        verdicts = self._judge.verdicts(analyses, restore=restore, everything=everything)
-        return list(map(findings, analyses, verdicts))
+    def _correct_all(self, texts: Iterable[str], *, restore: bool = False) -> Iterator[str]:
+        texts, again = tee(map(_checked, texts))
+        for text, found in zip(
+            again, self._review(map(Prose, texts), restore=restore), strict=True
+        ):
+            yield apply(text, (finding.choice.edit for finding in found))
+
+    def _findings(self, texts: Sequence[str], *, everything: bool) -> list[list[Finding]]:
+        return [list(found) for found in self._review(map(Prose, texts), everything=everything)]
+
+    def _review(
+        self, prose: Iterable[Prose], *, restore: bool = False, everything: bool = False
+    ) -> Iterator[Iterator[Finding]]:
+        """Each prose's findings, in text order. They must be used up before the next prose's."""
+        prose, again = tee(prose)
+        judged = (
+            pair
+            for batch in analysed((each.text for each in prose), self._analyser)
+            for pair in zip(
+                batch,
+                self._judge.verdicts(
+                    [piece.analysis for piece in batch], restore=restore, everything=everything
+                ),
+                strict=True,
+            )
+        )
+        for each, (_, pieces) in zip(
+            again, groupby(judged, lambda pair: pair[0].number), strict=True
+        ):
+            found = (f for piece, verdicts in pieces for f in findings(piece.analysis, verdicts))
+            yield filter(partial(is_wanted, prose=each), found)
 
 
 def _sources(rules: object) -> list[str] | None:

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from article_rules.analysis import tokens
 from article_rules.analysis.attachment import attach
 from article_rules.analysis.boundaries import mend_boundaries
+from article_rules.analysis.casing import as_usually_written
 from article_rules.analysis.chunking import spans
+from article_rules.analysis.language import is_english
 from article_rules.analysis.lemmas import lemma
 from article_rules.analysis.phrase import Analysis, Sentence
 from article_rules.analysis.tagger import Tagged, Tagger
@@ -18,8 +20,13 @@ class EmbeddedAnalyser:
         self._tagger = tagger
 
     def analyse(self, texts: Sequence[str]) -> list[Analysis]:
-        documents = [list(tokens.sentences(text)) for text in texts]
-        tagged = iter(self._tagger.tag([cut.words for document in documents for cut in document]))
+        vocabulary = self._tagger.vocabulary
+        documents = [
+            [cut for cut in tokens.sentences(text) if is_english(cut.words, cut.forms, vocabulary)]
+            for text in texts
+        ]
+        legible = [as_usually_written(cut) for document in documents for cut in document]
+        tagged = iter(self._tagger.tag(legible))
         analyses = []
         for text, document in zip(texts, documents, strict=True):
             sentences = [_sentence(cut, next(tagged)) for cut in document]
@@ -30,14 +37,13 @@ class EmbeddedAnalyser:
 
 def _sentence(cut: tokens.Tokens, tagged: Tagged) -> Sentence:
     mend_boundaries(tagged.tags, tagged.chunks, tagged.article_chances)
-    forms = list(map(tokens.form, cut.words))
-    lemmas = list(map(lemma, forms, tagged.tags))
+    lemmas = list(map(lemma, cut.forms, tagged.tags))
     return Sentence(
         cut.start,
         cut.end,
         cut.words,
         cut.starts,
-        forms,
+        cut.forms,
         lemmas,
         tagged.tags,
         tagged.chunks,

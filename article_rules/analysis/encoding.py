@@ -14,7 +14,8 @@ GAP = 2
 """Empty rows around each sentence: no layer reaches further, so sentences never mix."""
 UNKNOWN = 0
 INITIAL, LOWER, TITLE, UPPER, MIXED, NUMBER, DIGITS, SYMBOL, CASINGS = range(9)
-_BEFORE_INITIAL = OPENERS | {":"}
+# A straight quote may open or close, so closing curly ones count too.
+_BEFORE_INITIAL = OPENERS | set(":”’")
 
 
 @dataclass(frozen=True, slots=True)

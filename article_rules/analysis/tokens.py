@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -13,9 +13,13 @@ LONGEST_SENTENCE = 400
 SHORT_LINE = 40
 """Characters. A shorter line was ended by its writer ("Dear Sir,"), not by a hard wrap."""
 
-_LETTER = r"[\w\u0300-\u036f\u00ad]"
+_CJK = r"\u3005\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af\uff66-\uff9f"
+_LETTER = rf"(?:[^\W{_CJK}]|[\u0300-\u036f\u00ad])"
+# Emoji and invisible characters are no tokens: a sentence reads the same without them.
+_UNREAD = r"\u200b-\u200f\u2060\ufeff\ufe0f\u2600-\u27bf\u2b50\U0001f000-\U0001faff"
 _CLITIC = rf"(?i:s|re|ve|ll|d|m)(?!{_LETTER})"
 _TITLES = "Mr|Mrs|Ms|Dr|Prof|St|Mt|Gen|Sen|Rep|Gov|Rev|Hon|Lt|Col|Capt|Sgt|vs|cf|approx"
+_TITLES += "|MR|MRS|DR|PROF"
 _BEFORE_NUMBER = "[Nn]o|[Ff]igs?|[Ee]qs?|[Vv]ol|pp?|Jan|Feb|Aug|Sept?|Oct|Nov|Dec"
 _TOKEN = re.compile(
     rf"""
@@ -31,7 +35,8 @@ _TOKEN = re.compile(
     | {_LETTER}+(?:(?:['’](?!{_CLITIC})|&|\.(?=(?:com|org|net|edu|gov|js|py|txt)\b)){_LETTER}+)*
     | (?<=\S)['’´`]{_CLITIC}
     | \.{{2,}} | -{{2,}} | [?!]+
-    | [^\s\u200b\ufeff]
+    | [{_CJK}]+
+    | [^\s{_UNREAD}]
     """,
     re.VERBOSE,
 )
@@ -43,6 +48,13 @@ OPENERS = frozenset("\"'“‘([«")
 _OPENS_PHRASE = OPENERS | frozenset("$£€¥#@\ufffc")
 _BEFORE_CAPITAL = OPENERS | frozenset(":—–-*•")
 _AFTER_LETTER = frozenset(("and", "or", "is", "was", "are", "has", "of", "to", "in", "for", "if"))
+# In capitals, only the word before tells the letter from the article: "TAKE VITAMIN A DAILY".
+_LETTERED = frozenset(
+    """
+    vitamin hepatitis plan type grade class group team block section part appendix annex exhibit
+    figure table option model row column point level series side room gate letter key
+    """.split()  # noqa: SIM905
+)
 _PLAIN = str.maketrans("‘’´`“”«»", "''''\"\"\"\"", "\u00ad")
 
 
@@ -54,6 +66,7 @@ class Tokens:
     end: int
     words: list[str]
     starts: list[int]
+    forms: list[str]
     articles: dict[int, Written]
 
 
@@ -66,17 +79,18 @@ def form(word: str) -> str:
 def sentences(text: str) -> Iterator[Tokens]:
     words: list[str] = []
     starts: list[int] = []
-    end = 0
+    end = articles = 0
     stopped = False
     for match in _TOKEN.finditer(text):
         word, start = match[0], match.start()
         unusual = stopped or start - end > 1 or text[start - 1] != " "
-        if len(words) >= LONGEST_SENTENCE or (
-            unusual and words and _ends_sentence(text, end, start, word, stopped)
-        ):
+        # Articles are not counted, so that correcting them does not move the cut.
+        full = len(words) - articles >= LONGEST_SENTENCE
+        if full or (unusual and words and _ends_sentence(text, end, start, word, stopped)):
             yield _without_articles(text, words, starts)
-            words, starts, stopped = [], [], False
+            words, starts, articles, stopped = [], [], 0, False
         stopped = word[0] in _STOPS or (stopped and start == end and word in _CLOSERS)
+        articles += word in _ARTICLES
         words.append(word)
         starts.append(start)
         end = match.end()
@@ -87,7 +101,13 @@ def sentences(text: str) -> Iterator[Tokens]:
 def _ends_sentence(text: str, end: int, start: int, word: str, stopped: bool) -> bool:
     """Whether a sentence ends between the token that ends at `end` and `word`, at `start`."""
     if start == end:
-        return stopped and word.istitle() and (len(word) > 1 or word == "I")
+        if not stopped or word in _CLOSERS or word[0] in _STOPS:
+            return False
+        # The space is missing, unless this is "7.A", "file.txt" or "node.JS".
+        after_word = text[max(end - 3, 0) : end - 1].isalpha()
+        capital = word.istitle() or (word.isupper() and text[max(end - 3, 0) : end].isupper())
+        wide = not text[end - 1].isascii() or word[0] >= "\u3005"
+        return wide or (capital and (after_word or (word.istitle() and len(word) > 1)))
     breaks = len(_LINE_BREAK.findall(text, end, start))
     if breaks > 1:
         return True
@@ -112,7 +132,7 @@ def _without_articles(text: str, words: list[str], starts: list[int]) -> Tokens:
     articles: dict[int, Written] = {}
     for removed, index in enumerate(found):
         articles[index - removed] = Written(words.pop(index - removed), starts.pop(index - removed))
-    return Tokens(start, end, words, starts, articles)
+    return Tokens(start, end, words, starts, list(map(form, words)), articles)
 
 
 def _is_article(text: str, words: list[str], starts: list[int], index: int) -> bool:
@@ -124,17 +144,28 @@ def _is_article(text: str, words: list[str], starts: list[int], index: int) -> b
     if index + 1 == len(words) or starts[index + 1] == start + len(word):
         return False
     following = words[index + 1]
+    if not text[start + len(word) : starts[index + 1]].isspace():
+        return False  # it belongs to an emoji
     if not (following[0].isalnum() or following[0] in _OPENS_PHRASE):
         return False
     previous = words[index - 1] if index else ""
     if previous in _ARTICLES and starts[index - 1] + len(previous) < start:
         return False
-    if start and text[start - 1] in "-/." and text[max(start - 2, 0)].isalnum():
+    if index and text[start - 1] in "-/." and text[max(start - 2, 0)].isalnum():
         return word == "The" or (word == "the" and text[start - 1] == ".")
-    if word.lower() == "a" and following in _AFTER_LETTER:
+    if word.lower() == "a" and following.lower() in _AFTER_LETTER:
         return False
+    if word == "A" and previous.isupper() and following.isupper() and len(previous + following) > 2:
+        return _LETTERED.isdisjoint((previous.lower(), previous.lower()[:-1])) and in_capitals(
+            words
+        )
     if word in ("A", "An"):
         return (
             not previous or previous in _BEFORE_CAPITAL or not any(map(str.isalpha, words[:index]))
         )
     return True
+
+
+def in_capitals(words: Sequence[str]) -> bool:
+    letters = "".join(words)
+    return letters.isupper() and sum(word.isalpha() and len(word) > 1 for word in words) > 1

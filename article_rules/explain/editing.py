@@ -13,6 +13,7 @@ from article_rules.explain.capitals import (
     in_capitals,
     opens_sentence,
 )
+from article_rules.ranking.sites import is_foreign
 
 _CLOSERS = dict(zip("\"'“‘«([*_", "\"'”’»)]*_", strict=True))
 _BLANKS = re.compile(r"[^\S\n\r\v\f\x1c-\x1e\x85\u2028\u2029]*")
@@ -45,7 +46,7 @@ def choose(text: str, phrase: Phrase, article: Article) -> Choice | None:
 def mend_sound(text: str, phrase: Phrase) -> Choice | None:
     """The other of "a" and "an", if the written one is surely wrong."""
     written = phrase.written
-    if written is None or written.article is not Article.A:
+    if written is None or written.article is not Article.A or is_foreign(phrase):
         return None
     word = _SURE.get(sound(text, _next_word(text, written)))
     if word is None or word == written.text.lower():

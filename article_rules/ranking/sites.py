@@ -1,19 +1,24 @@
 """Which phrases may have their article changed at all."""
 
+from article_rules.analysis.language import FOREIGN
 from article_rules.analysis.phrase import Kind, Phrase
-from article_rules.analysis.tokens import OPENERS
+from article_rules.analysis.tokens import OPENERS, in_capitals
+from article_rules.documents.prose import OPAQUE
 
 _CENTRAL_DETERMINERS = frozenset(
     "my your his her its our their this these those each every another some any a an the".split()  # noqa: SIM905
 )
+_BEYOND_LATIN = "\u0370"
 _BEFORE_PHRASE = OPENERS | frozenset(",;:.!?—–…)")
 
 
 def is_open(phrase: Phrase) -> bool:
     """Whether the ranker decides this phrase's article."""
     sentence = phrase.sentence
+    if phrase.kind is Kind.DETERMINED or _is_unreadable(phrase):
+        return False
     if phrase.written is not None:
-        return phrase.kind is not Kind.DETERMINED and not _belongs_to_title(phrase)
+        return not _belongs_to_title(phrase)
     if phrase.kind is not Kind.OPEN:
         return False
     if not phrase.first:
@@ -30,10 +35,29 @@ def has_two_determiners(phrase: Phrase) -> bool:
     return (
         phrase.kind is Kind.DETERMINED
         and phrase.written is not None
-        and sentence.words[phrase.first] in _CENTRAL_DETERMINERS
+        and sentence.forms[phrase.first] in _CENTRAL_DETERMINERS
+        and (sentence.words[phrase.first].islower() or in_capitals(sentence.words))
         and phrase.first + 1 < len(sentence.words)
         and sentence.words[phrase.first + 1][0].isalpha()
         and not _belongs_to_title(phrase)
+    )
+
+
+def is_foreign(phrase: Phrase) -> bool:
+    """Whether the article is a word of another language: "a la carte", "Frankfurt an der Oder"."""
+    return phrase.sentence.words[phrase.first] in FOREIGN
+
+
+def _is_unreadable(phrase: Phrase) -> bool:
+    """Whether code, maths, an address or another script hides what the phrase is."""
+    sentence = phrase.sentence
+    head = sentence.words[phrase.head]
+    return (
+        OPAQUE in sentence.words[max(phrase.first - 1, 0) : phrase.stop + 1]
+        or "://" in head
+        or "@" in head
+        or head[0] >= _BEYOND_LATIN
+        or is_foreign(phrase)
     )
 
 
@@ -45,6 +69,7 @@ def _belongs_to_title(phrase: Phrase) -> bool:
         and written.text.istitle()
         and any(word[0].isalpha() for word in words[: phrase.first])
         and not words[phrase.first].islower()
+        and not in_capitals(words)
     )
 
 

@@ -8,6 +8,11 @@ PIECES = ["a", "The", "an", "A", "cat", "n't", "'s", ".", "?", '"', "-", "é", "
 TEXTS = st.text() | st.lists(st.sampled_from([*PIECES, " ", " ", "\n", "\r\n"])).map("".join)
 
 
+def is_unread(gap):
+    """White space, invisible characters and pictures."""
+    return all(c.isspace() or (c > "\u2000" and not c.isalpha()) for c in gap)
+
+
 def cut(text):
     return [text[each.start : each.end] for each in sentences(text)]
 
@@ -19,11 +24,11 @@ def test_tokens_hold_every_visible_character_once_at_exact_offsets(text):
         articles = [(written.start, written.text) for written in each.articles.values()]
         for start, word in sorted([*zip(each.starts, each.words, strict=True), *articles]):
             assert start >= end
-            assert not text[end:start].replace("\u200b", "").replace("\ufeff", "").strip()
+            assert is_unread(text[end:start])
             end = start + len(word)
             assert text[start:end] == word
         assert all(written.end < each.starts[i] for i, written in each.articles.items())
-    assert not text[end:].replace("\u200b", "").replace("\ufeff", "").strip()
+    assert is_unread(text[end:])
 
 
 @pytest.mark.parametrize(
