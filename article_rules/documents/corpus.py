@@ -1,4 +1,4 @@
-"""A corpus: files and folders of .txt and .jsonl, plain or compressed, read as a stream."""
+"""A corpus: files and folders of any format, plain or compressed, read as a stream."""
 
 import codecs
 import gzip
@@ -6,12 +6,17 @@ import lzma
 import os
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from io import BufferedIOBase
 from pathlib import Path
 
+from article_rules.documents import limits
 from article_rules.documents.decoding import decode
+from article_rules.documents.edits import Edit, apply
+from article_rules.documents.formats import format_of, read_document
 from article_rules.documents.jsonl import parse_line
+from article_rules.documents.plain import plain_fragments
 from article_rules.errors import ArticlesError
 
 BLOCK_BYTES = 4 << 20
@@ -22,8 +27,7 @@ _DECOMPRESSORS: dict[str, Callable[[Path], BufferedIOBase]] = {
     ".gz": gzip.GzipFile,
     ".xz": lzma.LZMAFile,
 }
-_FORMATS = (".txt", ".jsonl")
-_WANTED = "a corpus is made of .txt and .jsonl files, plain, .gz or .xz"
+_WANTED = "a corpus is made of .txt, .jsonl, .md, .tex, .html and .docx files, plain, .gz or .xz"
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,9 +58,23 @@ def corpus_files(paths: Sequence[Path]) -> list[CorpusFile]:
 
 
 def read_documents(file: CorpusFile) -> Iterator[Document]:
-    if _format(file.path) == ".txt":
-        yield from _pieces(_blocks(file.path), file.folder, file.name)
-        return
+    """Fragments are left out: headings and their like would teach that articles are optional."""
+    format = _format(file.path)
+    if format == "jsonl":
+        return _records(file)
+    if format == "text":
+        texts = (_without(text, plain_fragments(text)) for text in _cut(_blocks(file.path)))
+    else:
+        document = read_document(_whole(file.path), str(file.path), format=format)
+        texts = (_without(prose.text, prose.fragments) + "\n\n" for prose in document.prose)
+    return _pieces(texts, file.folder, file.name)
+
+
+def _without(text: str, fragments: Sequence[range]) -> str:
+    return apply(text, (Edit(fragment.start, fragment.stop, "\n") for fragment in fragments))
+
+
+def _records(file: CorpusFile) -> Iterator[Document]:
     lines = (line for block in _blocks(file.path) for line in block.removesuffix("\n").split("\n"))
     for number, line in enumerate(lines, 1):
         if line.strip():
@@ -69,7 +87,7 @@ def _files(path: Path) -> list[CorpusFile]:
     if not path.exists():
         raise ArticlesError(f"{path}: no such file or folder. Check the path of the corpus.")
     if not path.is_dir():
-        if _format(path) not in _FORMATS:
+        if _format(path) is None:
             raise ArticlesError(f"{path}: {_WANTED}. Convert or rename this file.")
         return [CorpusFile(path, path.name, path.resolve().parent.name)]
     files = []
@@ -85,40 +103,56 @@ def _files(path: Path) -> list[CorpusFile]:
 def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
     visited.add(folder.resolve())
     for path in sorted(folder.iterdir()):
-        if path.name.startswith("."):
+        if path.name.startswith((".", "~$")):  # the second is Word's lock file
             continue
         if path.is_dir():
             if path.resolve() not in visited:
                 yield from _walk(path, visited)
-        elif _format(path) in _FORMATS:
+        elif _format(path) is not None:
             yield path
 
 
-def _format(path: Path) -> str:
-    compressed = path.suffix.lower() in _DECOMPRESSORS
-    return (path.with_suffix("") if compressed else path).suffix.lower()
+def _format(path: Path) -> str | None:
+    return format_of(path.stem if path.suffix.lower() in _DECOMPRESSORS else path.name)
 
 
-def _blocks(path: Path) -> Iterator[str]:
-    """The file's text in runs of whole lines, which end in a line feed."""
+@contextmanager
+def _opened(path: Path) -> Iterator[BufferedIOBase]:
     decompressor = _DECOMPRESSORS.get(path.suffix.lower())
     try:
         with decompressor(path) if decompressor else path.open("rb") as stream:
-            lines = 0
-            while data := stream.read(BLOCK_BYTES):
-                # UTF-16 and UTF-32 cannot be cut at a line feed's byte.
-                wide = b"\0" in data or data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-                data += stream.read() if wide else stream.readline()
-                name = f"{path} (counting from line {lines + 1})" if lines else str(path)
-                text = decode(data, name).text.replace("\r\n", "\n").replace("\r", "\n")
-                lines += text.count("\n")
-                yield text
+            yield stream
     except (EOFError, gzip.BadGzipFile, lzma.LZMAError, zlib.error) as error:
         raise ArticlesError(
             f"{path}: cannot be decompressed ({error}). Replace it with a whole copy."
         ) from error
     except OSError as error:
         raise _unreadable(path, error) from error
+
+
+def _whole(path: Path) -> bytes:
+    with _opened(path) as stream:
+        data = stream.read(limits.MOST_BYTES + 1)
+    limits.check_size(len(data), f"The content of {path}")
+    return data
+
+
+def _blocks(path: Path) -> Iterator[str]:
+    """The file's text in runs of whole lines, which end in a line feed."""
+    compressed = path.suffix.lower() in _DECOMPRESSORS
+    most = limits.MOST_UNPACKED_BYTES + 1 if compressed else -1
+    with _opened(path) as stream:
+        lines = 0
+        while data := stream.read(BLOCK_BYTES):
+            # UTF-16 and UTF-32 cannot be cut at a line feed's byte.
+            wide = b"\0" in data or data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+            rest = stream.read(most) if wide else stream.readline(most)
+            if compressed:
+                limits.check_unpacked(len(rest), str(path) if wide else f"A line of {path}")
+            name = f"{path} (counting from line {lines + 1})" if lines else str(path)
+            text = decode(data + rest, name).text.replace("\r\n", "\n").replace("\r", "\n")
+            lines += text.count("\n")
+            yield text
 
 
 def _pieces(blocks: Iterable[str], topic: str, source: str) -> Iterator[Document]:

@@ -16,6 +16,7 @@ class Block(Enum):
     HEADING = auto()
     CAPTION = auto()
     ITEM = auto()  # of a list, or a table's cell
+    LOOSE = auto()  # HTML text in no paragraph, such as a menu
 
 
 def has_stop(text: str) -> bool:

@@ -32,7 +32,7 @@ class PlainText:
         directives = [(found.start(), found[1]) for found in _COMMENT.finditer(source)]
         text = _COMMENT.sub(lambda found: " " * len(found[0]), source)
         skipped = skipped_source(source, self._lines, directives)
-        self.prose = (Prose(text, merged(sorted([*_titles(text), *_items(text)])), skipped),)
+        self.prose = (Prose(text, plain_fragments(text), skipped),)
 
     def position(self, part: int, offset: int) -> Position:
         return self._lines.position(offset)
@@ -44,6 +44,10 @@ class PlainText:
     def rewritten(self, changes: Sequence[Sequence[Change]]) -> bytes:
         edits = (change.edit for change in changes[0] if self.accepts(0, change.edit))
         return self._decoded.encode(apply(self._decoded.text, edits))
+
+
+def plain_fragments(text: str) -> list[range]:
+    return merged(sorted([*_titles(text), *_items(text)]))
 
 
 def _items(text: str) -> Iterator[tuple[int, int]]:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from article_rules.analysis.phrase import Phrase
+from article_rules.documents.prose import OPAQUE
 from article_rules.rules.keys import text_hash
 from article_rules.rules.spill import run_starts
 
@@ -42,7 +43,7 @@ def sites(text: str, phrases: Sequence[Phrase], source: str, lines: list[str]) -
         neighbours = list(group)
         sentence = neighbours[0].sentence
         shown = _collapsed(text[sentence.start : sentence.end])
-        if len(shown) > MOST_CHARACTERS:
+        if len(shown) > MOST_CHARACTERS or OPAQUE in shown:
             yield from (Site(phrase.article, UNFIT, 0, 0, 0) for phrase in neighbours)
             continue
         lines.append(f"{shown}\t{source}")
