@@ -7,7 +7,8 @@ from itertools import groupby, tee
 from typing import TYPE_CHECKING
 
 from article_rules.analysis.parsers import load_analyser
-from article_rules.analysis.pieces import analysed
+from article_rules.analysis.phrase import Analysis
+from article_rules.analysis.pieces import Piece, analysed
 from article_rules.documents.edits import apply
 from article_rules.documents.prose import Prose
 from article_rules.errors import ArticlesError
@@ -15,6 +16,7 @@ from article_rules.explain.bank import Bank
 from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
 from article_rules.explain.findings import Finding, findings, is_wanted
+from article_rules.explain.settling import settled
 from article_rules.explain.suggestion import Suggestion
 from article_rules.ranking.deciders import Method, decider
 from article_rules.ranking.judge import Judge
@@ -121,22 +123,30 @@ class Checker:
     ) -> Iterator[Iterator[Finding]]:
         """Each prose's findings, in text order. They must be used up before the next prose's."""
         prose, again = tee(prose)
-        judged = (
-            pair
+        pieces = (
+            (piece.number, found)
             for batch in analysed((each.text for each in prose), self._analyser)
-            for pair in zip(
-                batch,
-                self._judge.verdicts(
-                    [piece.analysis for piece in batch], restore=restore, everything=everything
-                ),
-                strict=True,
-            )
+            for piece, found in zip(batch, self._settled(batch, restore, everything), strict=True)
         )
-        for each, (_, pieces) in zip(
-            again, groupby(judged, lambda pair: pair[0].number), strict=True
-        ):
-            found = (f for piece, verdicts in pieces for f in findings(piece.analysis, verdicts))
+        for each, (_, run) in zip(again, groupby(pieces, lambda pair: pair[0]), strict=True):
+            found = (finding for _, part in run for finding in part)
             yield filter(partial(is_wanted, prose=each), found)
+
+    def _settled(
+        self, batch: Sequence[Piece], restore: bool, everything: bool
+    ) -> Sequence[list[Finding]]:
+        analyses = [piece.analysis for piece in batch]
+        return settled(
+            [analysis.text for analysis in analyses],
+            self._judged(analyses, restore=restore, everything=everything),
+            lambda texts: self._judged(self._analyser.analyse(texts)),
+        )
+
+    def _judged(
+        self, analyses: Sequence[Analysis], *, restore: bool = False, everything: bool = False
+    ) -> list[list[Finding]]:
+        verdicts = self._judge.verdicts(analyses, restore=restore, everything=everything)
+        return list(map(findings, analyses, verdicts))
 
 
 def _sources(rules: object) -> list[str] | None:

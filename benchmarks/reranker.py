@@ -35,6 +35,7 @@ from article_rules.ranking.reranking.features import Differences, Family, differ
 from article_rules.ranking.reranking.versions import Swap, best_versions, by_sentence
 from article_rules.ranking.verdict import Verdict
 from article_rules.rules.layers import open_rules
+from article_rules.training.determiners import with_determiners
 from article_rules.training.essays import Essay, read_corrected
 from article_rules.training.ranker import cross_validated
 from article_rules.training.reranker import (
@@ -274,6 +275,8 @@ def main() -> None:
     options = parser.parse_args()
     rules = open_rules(["bundled"])
     essays = [each for name in TRAINING for each in read(options.data, name, options.essays)[0]]
+    full = [options.data / "learner" / "full" / f"{name}.json.xz" for name in TRAINING]
+    essays = with_determiners(essays, full)
     training, threshold = list(zip(essays, cross_validated(essays, rules), strict=True)), THRESHOLD
     lists = training_lists(training, threshold, list(Family))
     del essays, training

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 from article_rules.analysis.chunking import Span
-from article_rules.analysis.phrase import Phrase, Sentence
+from article_rules.analysis.phrase import FINITE_TAGS, Phrase, Sentence
 
 _VERBS = frozenset(("VB", "VBD", "VBG", "VBN", "VBP", "VBZ"))
-_FINITE = frozenset(("VBD", "VBP", "VBZ", "MD"))
 _BEFORE_PHRASE = frozenset(("PDT", "DT", "``", "RB"))
 _AFTER_VERB = frozenset(("RB", "RP", "PRP"))
 _LINKS = frozenset(("POS", "TO", "WDT", "WP", "WP$", "VBN", "VBG", "PRP"))
@@ -64,7 +63,7 @@ def _verb_after(sentence: Sentence, index: int) -> int | None:
     tags = sentence.tags
     while index < len(tags) and tags[index] == "RB":
         index += 1
-    if index == len(tags) or tags[index] not in _FINITE:
+    if index == len(tags) or tags[index] not in FINITE_TAGS:
         return None
     verb = index
     for later in range(index + 1, len(tags)):

@@ -7,7 +7,7 @@ value too ("has no preposition"). None of them depends on a written article.
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from article_rules.analysis.phrase import Analysis, Phrase, Sentence
+from article_rules.analysis.phrase import FINITE_TAGS, Analysis, Phrase, Sentence
 from article_rules.analysis.wordnet import noun_class
 
 Hypernym = Callable[[str, str], str]
@@ -120,6 +120,9 @@ def _features(phrase: Phrase, mention: str, hypernym: Hypernym) -> Features:
     sentence, first, head, stop = phrase.sentence, phrase.first, phrase.head, phrase.stop
     forms, lemmas, tags = sentence.forms, sentence.lemmas, sentence.tags
     size = len(forms)
+    if size - stop < 2 and forms[-1][-1].isalnum() and not FINITE_TAGS.isdisjoint(tags):
+        # "I bought car" only lacks its full stop. Without one, the phrase looks like a heading.
+        forms, tags, size = [*forms, "."], [*tags, "."], size + 1
     number, noun_kind = _HEADS.get(tags[head], ("", "other"))
     lemma = lemmas[head]
     nouns, modifiers, modifier_tags, modifier_synset = _modifiers(sentence, first, head, hypernym)
@@ -147,7 +150,7 @@ def _features(phrase: Phrase, mention: str, hypernym: Hypernym) -> Features:
         modifier_tags,
         "y" if link == "'s" else "n",
         modifiers,
-        sentence.chunks[stop][2:] if stop < size else "",
+        sentence.chunks[stop][2:] if stop < len(sentence.chunks) else "",
         forms[stop] if stop < size else END,
         tags[stop] if stop < size else END,
         link,

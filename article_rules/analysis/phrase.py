@@ -8,6 +8,8 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+FINITE_TAGS = frozenset(("VBD", "VBP", "VBZ", "MD"))
+
 
 class Article(IntEnum):
     """The three choices. "a" and "an" are one: the sound of the next word tells them apart."""

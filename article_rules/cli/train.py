@@ -22,6 +22,10 @@ Essays = Annotated[
     list[Path],
     typer.Argument(help='Corrected essays: JSON Lines with "text" and "refs", or M² files.'),
 ]
+Edits = Annotated[
+    list[Path] | None,
+    typer.Option(help="All the edits of the same essays, not only of articles. Repeatable."),
+]
 Rules = Annotated[str, typer.Option(help="The rule base; for native text, the one built on it.")]
 Share = Annotated[float, typer.Option(min=0, max=1, help="Of the native documents, to use.")]
 Treebanks = Annotated[
@@ -98,6 +102,7 @@ def ranker(
     start: Annotated[
         str, typer.Option(metavar="open|learner|FILE", help="The ranker to go on from.")
     ] = "open",
+    edits: Edits = None,
     rules: Rules = "bundled",
     share: Share = 0.05,
     seed: Seed = 0,
@@ -106,6 +111,7 @@ def ranker(
     with _training(output) as (target, _):
         from article_rules.ranking.combiner import shipped_combiner
         from article_rules.ranking.ranker import Ranker
+        from article_rules.training.determiners import with_determiners
         from article_rules.training.essays import read_corrected
         from article_rules.training.held_out import held_out, sample
         from article_rules.training.ranker import lessons, train_on_essays, train_on_native
@@ -118,7 +124,7 @@ def ranker(
             train_on_native(phrases, seed).save(target)
         else:
             earlier = Ranker.load(start)
-            taught = lessons(read_corrected(paths, analyser), base)
+            taught = lessons(with_determiners(read_corrected(paths, analyser), edits or ()), base)
             train_on_essays(taught, earlier, seed).save(target)
 
 

@@ -48,6 +48,8 @@ def mend_sound(text: str, phrase: Phrase) -> Choice | None:
     written = phrase.written
     if written is None or written.article is not Article.A or is_foreign(phrase):
         return None
+    if phrase.sentence.forms[phrase.first] in ("a", "an", "the"):
+        return None  # one of the two is wrong, whatever their sound
     word = _SURE.get(sound(text, _next_word(text, written)))
     if word is None or word == written.text.lower():
         return None

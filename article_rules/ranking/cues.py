@@ -7,10 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from article_rules.analysis.features import Features
-from article_rules.analysis.phrase import Kind, Phrase, Sentence
+from article_rules.analysis.phrase import FINITE_TAGS, Kind, Phrase, Sentence
 from article_rules.analysis.tagger import shipped_tagger
 
-_FINITE = frozenset(("VBD", "VBP", "VBZ", "MD"))
 _TAG_GROUPS = {
     tag: group
     for group, tags in enumerate(
@@ -58,9 +57,9 @@ def cues(phrases: Sequence[Phrase], features: Sequence[Features]) -> NDArray[np.
                 log(len(forms)) / 4,
                 4 * sum(unknown) / len(unknown),
                 5 - 5 * sum(certain) / len(certain),
-                _FINITE.isdisjoint(tags),
+                FINITE_TAGS.isdisjoint(tags),
                 # A heading. With a verb it is rather a sentence that is still being typed.
-                _FINITE.isdisjoint(tags) and forms[-1][-1].isalnum(),
+                FINITE_TAGS.isdisjoint(tags) and forms[-1][-1].isalnum(),
             )
         first, head, stop = phrase.first, phrase.head, phrase.stop
         rank = vocabulary.get(forms[head], rarest)

@@ -14,6 +14,7 @@ from article_rules.evaluation.slots import Slots
 class Essay:
     analysis: Analysis
     corrections: Mapping[int, Article]  # by the offset of the word after the wrong article
+    unclear: frozenset[int] = frozenset()  # the same, where it is not known which article is right
 
     def right(self, phrase: Phrase) -> Article:
         return self.corrections.get(phrase.start, phrase.article)

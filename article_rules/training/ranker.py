@@ -47,7 +47,10 @@ class Lessons:
 
 
 def sites(essays: Sequence[Essay]) -> Documents:
-    return [(e.analysis, [p for p in e.analysis.phrases if is_open(p)]) for e in essays]
+    return [
+        (e.analysis, [p for p in e.analysis.phrases if is_open(p) and p.start not in e.unclear])
+        for e in essays
+    ]
 
 
 def lessons(essays: Sequence[Essay], rules: RuleBase) -> Lessons:
@@ -102,10 +105,10 @@ def train_on_essays(taught: Lessons, start: Ranker, seed: int = 0) -> Ranker:
     by_rules = shipped_combiner().log_probabilities(situations.counts)
     table = inputs(situations, by_rules, np.concatenate((remembered, remembered[again])))
     right = np.concatenate((taught.right, taught.right[again]))
-    return Ranker(fit_noisily(start.network, table, right, random), memory)
+    return Ranker(_fit_noisily(start.network, table, right, random), memory)
 
 
-def fit_noisily(
+def _fit_noisily(
     start: Network,
     table: NDArray[np.float32],
     right: NDArray[np.intp],
@@ -121,7 +124,8 @@ def fit_noisily(
 
     # The fewer the phrases, the smaller the steps away from where it started.
     rate = 2e-3 * min(len(table) / 100_000, 1) ** 0.5
-    return fit(start, batch, max(6 * len(table) // BATCH, 100), rate=rate, decay=0.3)
+    steps = max(6 * len(table) // BATCH, 100)
+    return fit(start, batch, steps, rate=rate, decay=0.3)
 
 
 def _memory(taught: Lessons) -> Memory:

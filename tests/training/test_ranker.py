@@ -8,6 +8,7 @@ from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
 from article_rules.cli.main import app
 from article_rules.rules.layers import open_rules
+from article_rules.training.determiners import with_determiners
 from article_rules.training.essays import essay, read_corrected
 from article_rules.training.ranker import cross_validated
 
@@ -65,3 +66,13 @@ def test_cross_validation_does_not_show_an_essay_to_its_own_ranker():
     verdicts = cross_validated(essays, open_rules())
     assert [len(each) for each in verdicts] == [300, 1, 1, 1, 1, 1]
     assert not any(verdict.change for verdict in verdicts[0])
+
+
+def test_other_determiners_are_not_taken_for_approval():
+    text = "He gave me an advice. I lost key."
+    [analysis] = load_analyser("embedded").analyse([text])
+    edits = [[11, 13, "some"], [29, 29, "my "], [0, 2, None]]
+    Path("edits.jsonl").write_text(json.dumps({"text": text, "edits": [[0, edits]]}))
+    [amended] = with_determiners([essay(analysis, [text])], [Path("edits.jsonl")])
+    assert amended.corrections == {text.index("advice"): Article.NONE}
+    assert amended.unclear == {text.index("key")}
