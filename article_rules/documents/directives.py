@@ -20,12 +20,14 @@ def skipped_source(source: str, lines: Lines, directives: Iterable[tuple[int, st
     """Sorted ranges of the source that do not touch. Without its `on`, an `off` runs to the end."""
     spans = []
     off = None
+    searched = -1
     for offset, word in sorted(directives):
         line = lines.index(offset)
         match word.lower():
             case "ignore":
                 spans.append((lines.start(line), lines.start(line + 1)))
-            case "ignore-next":
+            case "ignore-next" if line > searched:
+                searched = line
                 if following := _VISIBLE.search(source, lines.start(line + 1)):
                     spans.append(
                         (following.start(), lines.start(lines.index(following.start()) + 1))

@@ -16,7 +16,8 @@ _NOT_TEXT = re.compile(
     r"(?P<entity>&(?:#\d{1,8};?|#[xX][\da-fA-F]{1,8};?|(?P<name>[a-zA-Z]\w{1,31};?)))"
     rf"|{TEMPLATE}|\\\((?:[^\\]|\\[^()])*+\\\)|\\\[(?:[^\\]|\\[^\[\]])*+\\\]|\$\$[^$]*+\$\$"
 )
-_HAZARD = re.compile(r"(?<=[<&])")
+# A custom element is a word inside a block, but a block at the start of one.
+_HAZARD = re.compile(r"(?<=[<&])|<\w+-")
 
 
 def read_html(decoded: Decoded, name: str) -> Document:

@@ -25,9 +25,10 @@ _FRONT_MATTER = re.compile(
 )
 _DISPLAY = re.compile(r"\$\$|\\\[|\\begin\{[a-zA-Z]+\*?\}|:::|!!! ")
 _TASK = re.compile(r"\[[ xX]\]\s+")
+# What would open a block at the start of a line, or would change how a delimiter pairs up.
 _HAZARD = re.compile(
     r"(?<=[ \t\r\n>])(?:\d{1,9}[.)](?!\S)|[-+*](?!\S)|[#>=|<]|---|```|~~~|\$\$|\[[^\[\]]*+\]:)"
-    r"|(?<=[*_~])[^\w\s]|(?<=[\]!])[(\[]|(?<=[<&\\])|(?<=[^\w\s])[*_~]"
+    r"|:::|!!! |\\\[|\\begin|(?<=[*_~])[^\w\s]|(?<=[\]!])[(\[]|(?<=[<&\\])|(?<=[^\w\s])[*_~]"
 )
 _BLOCKS = {
     "heading_open": Block.HEADING,

@@ -3,7 +3,7 @@ import lzma
 
 import pytest
 
-from article_rules.documents import corpus
+from article_rules.documents import corpus, limits
 from article_rules.documents.corpus import Document, corpus_files, read_documents
 from article_rules.errors import ArticlesError
 
@@ -56,7 +56,7 @@ def test_a_long_text_is_cut_at_the_best_break(tmp_path, monkeypatch, unit):
         ("a.txt.gz", gzip.compress(b"Cut short.")[:-9], "cannot be decompressed"),
         ("a.txt.gz", b"Plain.", "cannot be decompressed"),
         ("a.txt.xz", b"Plain text, and no archive.", "cannot be decompressed"),
-        ("a.txt", b"Caf\xe9.", "UTF-8"),
+        ("a.txt", b"One\0two three.", "binary"),
         ("a.pdf", b"%PDF", "Convert or rename"),
     ],
 )
@@ -70,4 +70,29 @@ def test_missing_and_empty(tmp_path):
     with pytest.raises(ArticlesError, match="no such file"):
         read(tmp_path / "missing")
     with pytest.raises(ArticlesError, match="corpus is empty"):
+        read(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [
+        ("a.txt", "Red car\n\nI see a car.\n\n- old map\n"),
+        ("a.MD", "# Red car\n\nI see a *car*.\n\n- old map\n"),
+        ("a.tex", r"\section{Red car} I see a \emph{car}."),
+        ("a.html.gz", "<h1>Red car</h1><p>I see a <b>car</b>.<script>x</script>"),
+    ],
+)
+def test_markup_and_fragments_are_left_out(tmp_path, name, source):
+    data = source.encode()
+    (tmp_path / name).write_bytes(gzip.compress(data) if name.endswith(".gz") else data)
+    assert [document.text.strip() for document in read(tmp_path)] == ["I see a car."]
+
+
+@pytest.mark.parametrize("name", ["a.txt.gz", "a.jsonl.gz", "a.md.gz"])
+def test_what_unpacks_to_too_much_is_refused(tmp_path, monkeypatch, name):
+    monkeypatch.setattr(corpus, "BLOCK_BYTES", 10)
+    monkeypatch.setattr(limits, "MOST_BYTES", 100)
+    monkeypatch.setattr(limits, "MOST_UNPACKED_BYTES", 100)
+    (tmp_path / name).write_bytes(gzip.compress(b"word " * 100))
+    with pytest.raises(ArticlesError, match=f"{name}.*limit"):
         read(tmp_path)

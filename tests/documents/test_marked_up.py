@@ -1,0 +1,92 @@
+"""Properties of the readers of markup, on well-formed documents and on noise."""
+
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from article_rules.documents.edits import Edit, apply
+from article_rules.documents.formats import read_document
+from article_rules.documents.prose import Change
+
+WRAPPERS = {
+    "md": ["**%s**", "_%s_", "[%s](u)", "<b>%s</b>", "`%s`", '"%s"'],
+    "tex": [r"\emph{%s}", r"{\bf %s}", r"\href{u}{%s}", "$%s$", r"it\footnote{%s}"],
+    "html": ["<b>%s</b>", "<a href=u>%s</a>", "<span>%s</span>", "<code>%s</code>"],
+}
+BLANKS = {
+    "md": [" ", "\n", "\r\n  ", "&nbsp;", "\n\n> ", "\n\n- "],
+    "tex": [" ", "\n", "\r\n  ", "~", " % c\n", "\n\n"],
+    "html": [" ", "\n", "\r\n  ", "&nbsp;", "<p>", " <!-- c -->"],
+}
+NOISE = {
+    "md": "* ** _ ~~ ` ``` [ ] ( ) ](u) ![ [^1] [^1]: [car]: < > <b> </b> <code> <div> <!-- --> "
+    "# - 1. | |-| \\ \\| $ $$ &amp; http://a {{ }} --- === @a :::",
+    "tex": r"\ \\ { } [ ] $ $$ \[ \] % ~ & \' \c \emph \emph{ \bf \tt \item \footnote{ \section{ "
+    r"\begin{quote} \end{quote} \begin{tabular} \begin{align} \end{align} \verb| \def \x \href{u}",
+    "html": "< > </ <b> </b> <p> </p> <li> <br> <a href=' <script> </script> <!-- --> <![ <! <? "
+    '& &# &amp; &#0; &#x110000; <code> {{ }} /> <x-y> " =',
+}
+WORDS = ["the", "The", "a", "car", "Map", "é😀"]
+
+
+def well_formed(suffix):
+    def runs(parts):
+        pairs = st.lists(st.tuples(st.sampled_from(BLANKS[suffix][:4]), parts), max_size=3)
+        return st.tuples(parts, pairs).map(lambda run: run[0] + "".join(map("".join, run[1])))
+
+    words = st.sampled_from(WORDS)
+    wrapped = st.builds(str.__mod__, st.sampled_from(WRAPPERS[suffix]), runs(words))
+    parts = st.tuples(runs(words | wrapped), st.sampled_from(BLANKS[suffix]))
+    return st.lists(parts.map("".join), max_size=3).map("".join)
+
+
+def noise(suffix):
+    blanks = [" ", "\t", "\n", "\r", "\r\n", "\n\n", "\xa0", "\x0c", "\u2028"]
+    parts = [*NOISE[suffix].split(), *blanks, *(f" {word} " for word in WORDS)]
+    return st.lists(st.sampled_from(parts), max_size=25).map("".join)
+
+
+def article_edits(text):
+    """One edit for each word that could get one, as the checker would make it."""
+    for found in re.finditer(r"(?<!\S)(?:(the )|(The c)|(a(?= ))|(car\b)|(M))", text):
+        start, end = found.span()
+        end = start if found[4] else end
+        yield Edit(start, end, ["", "C", "an", "a ", "The m"][found.lastindex - 1])
+
+
+def markup(source):
+    """What must stay: all but articles, blanks, letter case and emphasis left without words."""
+    source = re.sub(r"the|an?|&nbsp;|[ ~]", "", source.lower())
+    return re.sub(r"\*\*|_|</?b>|\\emph|[{}]", "", source)
+
+
+@pytest.mark.parametrize("suffix", WRAPPERS)
+@settings(derandomize=True, deadline=None, max_examples=60)
+@given(data=st.data())
+def test_the_result_reads_as_the_edited_prose(suffix, data):
+    source = data.draw(well_formed(suffix))
+    document = read_document(source.encode(), f"a.{suffix}")
+    text = document.prose[0].text
+    edits = [e for e in article_edits(text) if data.draw(st.booleans()) and document.accepts(0, e)]
+    result = document.rewritten([list(map(Change, edits))]).decode()
+    reread = read_document(result.encode(), f"a.{suffix}").prose[0].text
+    assert reread.split() == apply(text, edits).split()
+    assert markup(result) == markup(source)
+    assert not re.search(r"\{\}|<b></b>|\[\]", result)
+
+
+@pytest.mark.parametrize("suffix", NOISE)
+@settings(derandomize=True, deadline=None, max_examples=150)
+@given(data=st.data())
+def test_noise_is_read_with_true_positions_and_kept(suffix, data):
+    source = data.draw(noise(suffix))
+    document = read_document(source.encode(), f"a.{suffix}")
+    text, lines = document.prose[0].text, re.split(r"\r\n?|\n", source)
+    for found in re.finditer("car|Map", text):
+        position = document.position(0, found.start())
+        assert lines[position.line - 1].startswith(found[0], position.column - 1)
+    assert document.rewritten([[]]) == source.encode()
+    result = document.rewritten([list(map(Change, article_edits(text)))]).decode()
+    assert markup(result) == markup(source)
