@@ -26,5 +26,5 @@ $(BIN)/python:
 # PyTorch is pinned and comes first, so that no extra pulls in a newer and larger build.
 .venv/installed-for-tests: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet torch==2.13.0
-	$(BIN)/pip install --quiet --editable '.[dev,lm,plot,train]'
+	$(BIN)/pip install --quiet --editable '.[dev,lm,plot,server,train]'
 	touch $@ .venv/installed

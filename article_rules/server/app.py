@@ -1,0 +1,72 @@
+"""The page and both APIs, around one checker."""
+
+import mimetypes
+from collections.abc import Collection
+from importlib.metadata import version
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.middleware.cors import CORSMiddleware
+from fastapi.responses import FileResponse
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from article_rules.checker import Checker
+from article_rules.configuration import Configuration
+from article_rules.errors import ArticlesError
+from article_rules.server.api import api_routes
+from article_rules.server.guard import Guard, checked_host, checked_origin
+from article_rules.server.lanes import Lanes
+from article_rules.server.languagetool import languagetool_routes
+from article_rules.server.replies import error_reply
+
+_STATIC = Path(__file__).parent / "static"
+
+
+def create_app(
+    checker: Checker,
+    configuration: Configuration | None = None,
+    *,
+    hosts: Collection[str] = (),
+    origins: Collection[str] = (),
+) -> FastAPI:
+    """`hosts` are the server's names besides localhost; `origins` the sites that may call it."""
+    configuration = configuration or Configuration()
+    origins = [checked_origin(origin) for origin in origins]
+    # FastAPI's pages of documentation load their scripts from another site.
+    app = FastAPI(title="articles", version=version("article-rules"), docs_url=None, redoc_url=None)
+    lanes = Lanes()
+    app.include_router(api_routes(checker, configuration, lanes))
+    app.include_router(languagetool_routes(checker, configuration, lanes, app.version))
+    # Windows may call a script plain text, and a browser would then refuse to run it.
+    mimetypes.add_type("text/javascript", ".js")
+    app.mount("/static", StaticFiles(directory=_STATIC, check_dir=False))
+
+    @app.api_route("/", methods=["GET", "HEAD"], include_in_schema=False)
+    async def page() -> Response:
+        return FileResponse(_STATIC / "index.html")
+
+    for kind in (ArticlesError, HTTPException, RequestValidationError):
+        app.add_exception_handler(kind, _refusal)
+    if origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=origins,
+            allow_methods=["GET", "POST"],
+            allow_headers=["*"],
+        )
+    app.add_middleware(Guard, hosts=[checked_host(host) for host in hosts], origins=origins)
+    return app
+
+
+async def _refusal(request: Request, error: Exception) -> Response:
+    path = request.scope["path"]
+    if isinstance(error, HTTPException):
+        reply = error_reply(path, error.status_code, error.detail)
+        reply.headers.update(error.headers or {})
+        return reply
+    if isinstance(error, RequestValidationError):
+        first = error.errors()[0]
+        return error_reply(path, 400, f'"{first["loc"][-1]}": {first["msg"]}.')
+    return error_reply(path, 400, str(error))
