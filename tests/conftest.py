@@ -15,5 +15,7 @@ settings.load_profile("repeatable")
 def isolated(tmp_path, monkeypatch):
     """Keep the developer's own `articles.db` and settings out of every test."""
     monkeypatch.chdir(tmp_path)
+    # The search for a configuration ends at this empty one, wherever the test's folder is.
+    (tmp_path.parent / "articles.toml").touch()
     for name in ("ARTICLES_RULES", "FORCE_COLOR", "COLUMNS"):
         monkeypatch.delenv(name, raising=False)

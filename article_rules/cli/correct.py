@@ -1,29 +1,28 @@
 """`articles correct`."""
 
 import sys
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from article_rules.cli import options
-from article_rules.cli.terminal import BAD_INPUT, harmless, report, write
+from article_rules.cli import file_options, options
+from article_rules.cli.configured import configured_checker
+from article_rules.cli.review import File, Note, Reading, Review
+from article_rules.cli.terminal import BAD_INPUT, harmless
 from article_rules.documents.atomic import replacing
-from article_rules.documents.formats import Corrector, rewrite
-from article_rules.documents.inputs import STANDARD_INPUT, Input, find_inputs
+from article_rules.documents.decoding import decode
+from article_rules.documents.inputs import Input, find_inputs
 from article_rules.documents.patch import patch
+from article_rules.documents.prose import Change
 from article_rules.errors import ArticlesError
+
+_ZIP_SIGNATURE = b"PK\x03\x04"
 
 
 def correct(
-    paths: Annotated[
-        list[str],
-        typer.Argument(
-            metavar="PATH...", help="Files (.txt, .jsonl), folders, or - for standard input."
-        ),
-    ],
+    paths: file_options.Paths,
     in_place: Annotated[
         bool, typer.Option("--in-place", help="Change the files themselves.")
     ] = False,
@@ -38,42 +37,54 @@ def correct(
         bool,
         typer.Option("--restore", help="The text has no articles: take the best for each phrase."),
     ] = False,
+    track: Annotated[
+        bool,
+        typer.Option("--track", help="In .docx, track the changes, with the reasons as comments."),
+    ] = False,
+    format: file_options.Format = None,
+    encoding: file_options.Encoding = None,
+    config: options.Config = None,
+    lang: options.ConfiguredLang = None,
     rules: options.Rules = None,
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
     parser: options.Parser = "embedded",
-    ranker: options.Ranker = "learner",
+    ranker: options.ConfiguredRanker = None,
     lm: options.Lm = False,
 ) -> None:
     """Correct the articles in files, and print the result."""
+    from article_rules.configuration import load_configuration
+
     if in_place + diff + (output is not None) > 1:
         raise ArticlesError("--in-place, --diff and -o exclude one another. Give one of them.")
-    inputs = find_inputs(paths)
-    if in_place and STANDARD_INPUT in inputs:
+    if in_place and "-" in paths:
         raise ArticlesError("--in-place cannot change standard input. Name a file instead of -.")
-    targets = {} if output in (None, "-") else _targets(inputs, paths, str(output))
+    configuration = load_configuration(config)
+    found = find_inputs(paths, configuration.excludes)
+    checker = configured_checker(configuration, rules, method, threshold, parser, ranker, lm, lang)
+    targets = {} if output in (None, "-") else _targets(found.inputs, paths, str(output))
+    review = Review(found, Reading(format, encoding, track), checker, configuration)
 
-    from article_rules.checker import Checker
+    def deliver(file: File, notes: Iterator[Note]) -> None:
+        if track and not _is_word(file):
+            raise ArticlesError(
+                f"{file.input.name}: only a .docx file can hold tracked changes. "
+                "Leave out --track; --diff shows the changes to other files."
+            )
+        if targets:
+            # Opened first, so that an unwritable output is reported before the work.
+            with replacing(targets[file.input]) as temporary:
+                temporary.write_bytes(_corrected(file, notes))
+        elif in_place:
+            if _replace(file, _corrected(file, notes)):
+                review.tell(f"Corrected {file.input.name}")
+        elif diff:
+            review.print(_patch(file, notes, encoding))
+        else:
+            review.print(_printable(file, notes, encoding, alone=len(found.inputs) == 1))
 
-    checker = Checker(
-        rules or None, method=method, threshold=threshold, parser=parser, ranker=ranker, lm=lm
-    )
-    corrector = partial(checker._correct_all, restore=restore)
-    failed = False
-    for item in inputs:
-        try:
-            if targets:
-                _save(item, corrector, targets[item])
-            elif in_place:
-                _change(item, corrector)
-            elif diff:
-                _print_patch(item, corrector)
-            else:
-                _print(item, corrector, alone=len(inputs) == 1)
-        except ArticlesError as error:
-            report(error)
-            failed = True
-    if failed:
+    review.run(deliver, explained=track, restore=restore)
+    if review.failures:
         raise typer.Exit(BAD_INPUT)
 
 
@@ -81,9 +92,9 @@ def _targets(inputs: Sequence[Input], paths: Sequence[str], output: str) -> dict
     """Where -o puts each input. The folders that this needs are made."""
     place = Path(output)
     try:
-        several = len(inputs) > 1 or any(Path(path).is_dir() for path in paths)
+        several = len(set(paths)) > 1 or any(Path(path).is_dir() for path in paths)
         if not (several or place.is_dir() or output.endswith("/")):
-            return {inputs[0]: place}
+            return dict.fromkeys(inputs, place)
         sources: dict[Path, Input] = {}
         for item in inputs:
             if (other := sources.setdefault(place / item.relative, item)) is not item:
@@ -101,37 +112,55 @@ def _targets(inputs: Sequence[Input], paths: Sequence[str], output: str) -> dict
     return {item: target for target, item in sources.items()}
 
 
-def _save(item: Input, corrector: Corrector, target: Path) -> None:
-    document = item.read()
-    # Opened first, so that an unwritable output is reported before the work, not after it.
-    with replacing(target) as temporary:
-        temporary.write_bytes(document.encode(rewrite(document.text, item.name, corrector)))
+def _is_word(file: File) -> bool:
+    return file.data.startswith(_ZIP_SIGNATURE)
 
 
-def _change(item: Input, corrector: Corrector) -> None:
-    document = item.read()
-    corrected = rewrite(document.text, item.name, corrector)
-    if corrected != document.text:
-        with replacing(Path(item.name)) as temporary:
-            temporary.write_bytes(document.encode(corrected))
-        print(f"Corrected {harmless(item.name)}", file=sys.stderr)
+def _corrected(file: File, notes: Iterator[Note]) -> bytes:
+    changes: list[list[Change]] = [[] for _ in file.document.prose]
+    for note in notes:
+        reason = note.suggestion.reason.message if note.suggestion else ""
+        changes[note.part].append(Change(note.finding.choice.edit, reason))
+    return file.document.rewritten(changes) if any(changes) else file.data
 
 
-def _print_patch(item: Input, corrector: Corrector) -> None:
-    document = item.read()
-    corrected = rewrite(document.text, item.name, corrector)
-    # To `patch`, a byte-order mark is part of the first line.
-    mark = "\ufeff" if document.mark and not sys.stdout.isatty() else ""
-    changes = patch(mark + document.text, mark + corrected, harmless(item.name))
-    write(harmless(changes) if sys.stdout.isatty() else changes.encode())
+def _replace(file: File, corrected: bytes) -> bool:
+    if corrected == file.data:
+        return False
+    with replacing(Path(file.input.name)) as temporary:
+        if file.input.data() != file.data:
+            raise ArticlesError(
+                f"{file.input.name} changed while it was being checked, and is left as it is. "
+                "Run the command again."
+            )
+        temporary.write_bytes(corrected)
+    return True
 
 
-def _print(item: Input, corrector: Corrector, *, alone: bool) -> None:
-    document = item.read()
-    corrected = rewrite(document.text, item.name, corrector)
-    ended = corrected if corrected.endswith("\n") or not corrected else corrected + "\n"
-    if sys.stdout.isatty():
-        write(harmless(ended))
-    else:
-        # Files that share one stream must share an encoding, and must not run together.
-        write(document.encode(corrected) if alone else ended.encode())
+def _patch(file: File, notes: Iterator[Note], encoding: str | None) -> str | bytes:
+    name, path = file.input.name, file.input.path or file.input.relative
+    if _is_word(file):
+        raise ArticlesError(
+            f"{name}: a patch cannot change a .docx file. "
+            "To see the changes, use: articles check, or --track -o OUT.docx."
+        )
+    sides = file.data, _corrected(file, notes)
+    if not sys.stdout.isatty():
+        return patch(*sides, path)
+    before, after = (decode(side, name, encoding).text.encode() for side in sides)
+    return harmless(patch(before, after, path).decode(errors="replace"))
+
+
+def _printable(
+    file: File, notes: Iterator[Note], encoding: str | None, *, alone: bool
+) -> str | bytes:
+    if alone and not sys.stdout.isatty():
+        return _corrected(file, notes)
+    if _is_word(file):
+        raise ArticlesError(
+            f"{file.input.name}: a .docx file cannot be printed. Use -o OUT or --in-place."
+        )
+    # Files that share one stream must share an encoding, and must not run together.
+    text = decode(_corrected(file, notes), file.input.name, encoding).text
+    ended = text if text.endswith("\n") or not text else text + "\n"
+    return harmless(ended) if sys.stdout.isatty() else ended.encode()

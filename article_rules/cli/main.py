@@ -5,9 +5,11 @@ from typing import Annotated
 
 import typer
 
-from article_rules.cli import evaluate, score, train
+from article_rules.cli import evaluate, rules, score, train
 from article_rules.cli.build_rules import build_rules
+from article_rules.cli.check import check
 from article_rules.cli.correct import correct
+from article_rules.cli.serve import serve
 from article_rules.cli.suggest import suggest
 from article_rules.cli.terminal import BAD_INPUT, report
 from article_rules.errors import ArticlesError
@@ -20,8 +22,11 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(suggest)
+app.command()(check)
 app.command()(correct)
 app.command()(build_rules)
+app.command()(serve)
+app.add_typer(rules.app, name="rules")
 app.add_typer(evaluate.app, name="evaluate")
 app.add_typer(score.app, name="score")
 app.add_typer(train.app, name="train")

@@ -12,7 +12,8 @@ Rules = Annotated[
         "--rules",
         metavar="FILE",
         help='A rule base, or "bundled" for the shipped one. Repeat it to add their counts. '
-        "Default: ARTICLES_RULES, else the shipped base with ./articles.db if there is one.",
+        "Default: ARTICLES_RULES, else the configuration (suggest, check, correct), "
+        "else the shipped base with ./articles.db if there is one.",
         rich_help_panel=_PANEL,
     ),
 ]
@@ -40,15 +41,14 @@ Parser = Annotated[
         "--parser", metavar="NAME", help="What finds the noun phrases.", rich_help_panel=_PANEL
     ),
 ]
-Ranker = Annotated[
-    str,
-    typer.Option(
-        "--ranker",
-        metavar="learner|open|FILE",
-        help="Trained on learners' essays (non-commercial), on native text, or on your own essays.",
-        rich_help_panel=_PANEL,
-    ),
-]
+_RANKER = typer.Option(
+    "--ranker",
+    metavar="learner|open|FILE",
+    help="Trained on learners' essays (non-commercial), on native text, or on your own essays.",
+    show_default="learner",
+    rich_help_panel=_PANEL,
+)
+Ranker = Annotated[str, _RANKER]
 Lm = Annotated[
     bool,
     typer.Option(
@@ -57,8 +57,20 @@ Lm = Annotated[
         rich_help_panel=_PANEL,
     ),
 ]
-Lang = Annotated[
-    str, typer.Option("--lang", metavar="en|ja", help="The language of the explanations.")
+_LANG = typer.Option(
+    "--lang", metavar="en|ja", help="The language of the explanations.", show_default="en"
+)
+Lang = Annotated[str, _LANG]
+# None when the flag is not given, which leaves the choice to the configuration.
+ConfiguredRanker = Annotated[str | None, _RANKER]
+ConfiguredLang = Annotated[str | None, _LANG]
+Config = Annotated[
+    str | None,
+    typer.Option(
+        "--config",
+        metavar="FILE",
+        help="Settings. Default: the nearest articles.toml, or pyproject.toml that has some.",
+    ),
 ]
 Examples = Annotated[
     list[str] | None,

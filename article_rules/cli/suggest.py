@@ -8,8 +8,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from article_rules.cli import options
+from article_rules.cli.configured import configured_checker
 from article_rules.cli.terminal import write
 from article_rules.documents.edits import apply
+from article_rules.documents.formats import format_of
 from article_rules.documents.inputs import STANDARD_INPUT
 
 if TYPE_CHECKING:
@@ -28,33 +30,34 @@ def suggest(
         int | None,
         typer.Option(metavar="N", min=1, max=100, help="Show each sentence's N best versions."),
     ] = None,
-    lang: options.Lang = "en",
+    config: options.Config = None,
+    lang: options.ConfiguredLang = None,
     examples: options.Examples = None,
     rules: options.Rules = None,
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
     parser: options.Parser = "embedded",
-    ranker: options.Ranker = "learner",
+    ranker: options.ConfiguredRanker = None,
     lm: options.Lm = False,
 ) -> None:
     """Suggest articles for a text, with reasons, rules and examples."""
-    from article_rules.checker import Checker
+    from article_rules.configuration import load_configuration
 
-    checker = Checker(
-        rules or None,
-        method=method,
-        threshold=threshold,
-        parser=parser,
-        ranker=ranker,
-        lm=lm,
-        lang=lang,
-        examples=examples,
+    configuration = load_configuration(config)
+    lang = configuration.lang if lang is None else lang
+    checker = configured_checker(
+        configuration, rules, method, threshold, parser, ranker, lm, lang, examples
     )
     if text == "-":
         text = STANDARD_INPUT.read().text
-    elif text.endswith((".txt", ".jsonl")) and len(text.split()) == 1:
-        typer.echo("articles: to check a file, use: articles suggest - < FILE", err=True)
-    explained = checker._explained(text, everything=everything)
+    elif len(text.split()) == 1 and format_of(text):
+        typer.echo("articles: to check a file, use: articles check FILE", err=True)
+    explained = [
+        (finding, suggestion)
+        for finding, suggestion in checker._explained(text, everything=everything)
+        if suggestion.reason.id not in configuration.ignore_reasons
+        and not configuration.ignores_phrase(text, finding.phrase)
+    ]
     corrected = apply(text, (finding.choice.edit for finding, _ in explained))
     sentences = checker._top(text, top) if top else []
     if as_json:

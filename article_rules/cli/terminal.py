@@ -17,8 +17,13 @@ def harmless(text: str) -> str:
     return _ACTIVE.sub("\ufffd", text.replace("\r\n", "\n"))
 
 
+def one_line(text: str) -> str:
+    """As `harmless`, for a file's name or a message: nothing in it can begin another line."""
+    return _ACTIVE.sub("\ufffd", re.sub("[\t\n\u2028\u2029]", "\ufffd", text))
+
+
 def report(error: ArticlesError) -> None:
-    print(f"articles: {harmless(str(error))}", file=sys.stderr)
+    print(f"articles: {one_line(str(error))}", file=sys.stderr)
 
 
 def write(output: str | bytes) -> None:

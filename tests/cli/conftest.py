@@ -17,6 +17,7 @@ def articles(monkeypatch, capsysbinary):
         with pytest.raises(SystemExit) as ended:
             main()
         out, err = capsysbinary.readouterr()
-        return SimpleNamespace(status=ended.value.code, out=out.decode(), err=err.decode())
+        text = out.decode(errors="surrogateescape")
+        return SimpleNamespace(status=ended.value.code, out=text, bytes=out, err=err.decode())
 
     return run

@@ -1,0 +1,52 @@
+"""The arguments and options of the commands that read documents."""
+
+from typing import Annotated
+
+import typer
+
+from article_rules.documents.formats import FORMATS
+from article_rules.errors import ArticlesError
+
+
+def _known_format(name: str | None) -> str | None:
+    if name is not None and name.lower() not in FORMATS:
+        raise ArticlesError(f"There is no format {name!r}. Use one of: {', '.join(FORMATS)}.")
+    return name and name.lower()
+
+
+def _known_encoding(name: str | None) -> str | None:
+    try:
+        if name is not None:
+            "a".encode(name)
+    except (LookupError, ValueError) as error:
+        raise ArticlesError(
+            f"There is no encoding {name!r}. Use a name like utf-8, windows-1252 or shift-jis."
+        ) from error
+    return name
+
+
+Paths = Annotated[
+    list[str],
+    typer.Argument(
+        metavar="PATH...",
+        help="Files (.txt, .md, .tex, .html, .docx, .jsonl), folders, or - for standard input.",
+    ),
+]
+Format = Annotated[
+    str | None,
+    typer.Option(
+        "--format",
+        metavar="NAME",
+        callback=_known_format,
+        help=f"One of {', '.join(FORMATS)}. Default: by each file's extension.",
+    ),
+]
+Encoding = Annotated[
+    str | None,
+    typer.Option(
+        "--encoding",
+        metavar="NAME",
+        callback=_known_encoding,
+        help="Such as windows-1252 or shift-jis. Default: detected in each file.",
+    ),
+]
