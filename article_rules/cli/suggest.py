@@ -10,7 +10,6 @@ import typer
 from article_rules.cli import options
 from article_rules.cli.configured import configured_checker
 from article_rules.cli.terminal import write
-from article_rules.documents.edits import apply
 from article_rules.documents.formats import format_of
 from article_rules.documents.inputs import STANDARD_INPUT
 
@@ -41,6 +40,7 @@ def suggest(
     lm: options.Lm = False,
 ) -> None:
     """Suggest articles for a text, with reasons, rules and examples."""
+    from article_rules.answer import answer, explain
     from article_rules.configuration import load_configuration
 
     configuration = load_configuration(config)
@@ -52,24 +52,20 @@ def suggest(
         text = STANDARD_INPUT.read().text
     elif len(text.split()) == 1 and format_of(text):
         typer.echo("articles: to check a file, use: articles check FILE", err=True)
-    explained = [
-        (finding, suggestion)
-        for finding, suggestion in checker._explained(text, everything=everything)
-        if suggestion.reason.id not in configuration.ignore_reasons
-        and not configuration.ignores_phrase(text, finding.phrase)
-    ]
-    corrected = apply(text, (finding.choice.edit for finding, _ in explained))
+    explained = explain(checker, configuration, text, everything=everything)
+    result = answer(text, explained)
     sentences = checker._top(text, top) if top else []
     if as_json:
-        suggestions = [asdict(suggestion) for _, suggestion in explained]
-        answer = {"text": text, "corrected": corrected, "suggestions": suggestions}
+        record = asdict(result)
         if top:
-            answer["top"] = [_sentence_record(versions) for versions in sentences]
-        write(json.dumps(answer) + "\n")
+            record["top"] = [_sentence_record(versions) for versions in sentences]
+        write(json.dumps(record) + "\n")
     else:
         from article_rules.cli.lesson import print_lesson
 
-        print_lesson(text, corrected, explained, sentences, weighed=method == "ranked", lang=lang)
+        print_lesson(
+            text, result.corrected, explained, sentences, weighed=method == "ranked", lang=lang
+        )
 
 
 def _sentence_record(versions: Sequence["Wording"]) -> dict[str, Any]:

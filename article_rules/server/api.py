@@ -13,7 +13,7 @@ from article_rules.errors import ArticlesError
 from article_rules.explain.catalogue import checked_language, languages, messages
 from article_rules.explain.usage import Usage, usage
 from article_rules.server.lanes import Lanes
-from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_length
+from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_text
 from article_rules.server.replies import json_reply
 
 
@@ -52,7 +52,7 @@ def api_routes(checker: Checker, configuration: Configuration, lanes: Lanes) -> 
     async def suggest(request: Request) -> Response:
         """What `articles suggest --json` prints."""
         asked = _question(await bounded_body(request))
-        check_length(asked.text)
+        check_text(asked.text)
 
         def reply() -> Response:
             found = explain(
@@ -73,8 +73,8 @@ def api_routes(checker: Checker, configuration: Configuration, lanes: Lanes) -> 
     async def page_messages(lang: str = checker._lang) -> Messages:
         """The page's wordings."""
         tables = messages(checked_language(lang))
-        names = {code: messages(code).get("page", {}).get("language", code) for code in languages()}
-        return Messages(names, tables.get("page", {}), tables.get("title", {}), MOST_CHARACTERS)
+        names = {code: messages(code)["page"]["language-name"] for code in languages()}
+        return Messages(names, tables["page"], tables["title"], MOST_CHARACTERS)
 
     return router
 

@@ -34,8 +34,15 @@ def create_app(
     """`hosts` are the server's names besides localhost; `origins` the sites that may call it."""
     configuration = configuration or Configuration()
     origins = [checked_origin(origin) for origin in origins]
-    # FastAPI's pages of documentation load their scripts from another site.
-    app = FastAPI(title="articles", version=version("article-rules"), docs_url=None, redoc_url=None)
+    app = FastAPI(
+        title="articles",
+        version=version("article-rules"),
+        # These two pages load their scripts from another site.
+        docs_url=None,
+        redoc_url=None,
+        # The environment could otherwise switch on traces, which hold each request's query.
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
+    )
     lanes = Lanes()
     app.include_router(api_routes(checker, configuration, lanes))
     app.include_router(languagetool_routes(checker, configuration, lanes, app.version))

@@ -12,7 +12,7 @@ from article_rules.answer import explain
 from article_rules.checker import Checker
 from article_rules.configuration import Configuration
 from article_rules.server.lanes import Lanes
-from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_length
+from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_text
 from article_rules.server.matches import matches, sentence_ranges
 from article_rules.server.parameters import VARIANTS, Parameters, parameters
 from article_rules.server.replies import json_reply
@@ -53,7 +53,7 @@ def languagetool_routes(
     async def check(request: Request) -> Response:
         body, query = await bounded_body(request), request.scope["query_string"]
         asked = await asyncio.to_thread(parameters, body, query)
-        check_length(asked.text.prose)
+        check_text(asked.text.prose)
         return await lanes.for_length(len(asked.text.prose)).run(request, partial(reply, asked))
 
     @router.get("/languages")

@@ -40,7 +40,7 @@ def matches(text: AnnotatedText, explained: Explained, lang: str) -> Iterator[di
             continue
         done = place.end
         reason, sentence = suggestion.reason, finding.phrase.sentence
-        title = messages(lang).get("title", {}).get(reason.id, reason.id)
+        title = messages(lang)["title"][reason.id]
         yield {
             "message": reason.message,
             "shortMessage": title,
