@@ -73,7 +73,7 @@ def api_routes(checker: Checker, configuration: Configuration, lanes: Lanes) -> 
     async def page_messages(lang: str = checker._lang) -> Messages:
         """The page's wordings."""
         tables = messages(checked_language(lang))
-        names = {code: messages(code)["page"]["language-name"] for code in languages()}
+        names = {code: messages(code)["page"]["language"] for code in languages()}
         return Messages(names, tables["page"], tables["title"], MOST_CHARACTERS)
 
     return router
