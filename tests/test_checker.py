@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from article_rules import ArticlesError, Checker
-from article_rules.cli.main import app
+from article_rules.cli.main import application
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +22,7 @@ def test_the_main_job(checker):
     assert found.reason.id == "singular-countable"
     assert 0 < found.rule.correct_applications <= found.rule.applications
     assert found.examples[0].source == "model-written"
-    assert found.alternatives[0].article == "the"
+    assert {other.article for other in found.alternatives} == {"the", ""}
     assert {found} == set(checker.suggest("I bought car"))
     with pytest.raises(FrozenInstanceError):
         found.start = 0
@@ -66,7 +66,9 @@ def test_batches_give_the_same_results(checker, monkeypatch):
 
 def test_examples_from_the_users_corpus_come_first():
     Path("mine.txt").write_text("We adjusted the flange. They adjusted the flange.\n")
-    app(["build-rules", "mine.txt", "-o", "mine.db", "--jobs", "1"], standalone_mode=False)
+    application()(
+        ["build-rules", "mine.txt", "-o", "mine.db", "--jobs", "1"], standalone_mode=False
+    )
     [found] = Checker(Path("mine.db"), method="paper").suggest("I adjusted flange.")
     assert found.article == "the"
     assert "mine.txt" in found.examples[0].source

@@ -35,7 +35,7 @@ def analysed(texts: Iterable[str], analyser: Analyser) -> Iterator[list[Piece]]:
 def _spans(text: str) -> Iterator[range]:
     """Articles are not counted, so a corrected text is cut where the original was."""
     start = words = 0
-    for sentence in sentences(text) if len(text) > PIECE_WORDS else ():
+    for sentence in sentences(text) if len(text) > 3 * PIECE_WORDS else ():
         if words >= PIECE_WORDS:
             yield range(start, sentence.start)
             start, words = sentence.start, 0

@@ -4,12 +4,14 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from article_rules.analysis.phrase import Written
 
 LONGEST_SENTENCE = 400
 """Tokens. Text without punctuation is cut here, so that no later step meets a huge sentence."""
+LONGEST_FORM = 200
+"""Characters. Normalising a pile of accents takes quadratic time."""
 SHORT_LINE = 40
 """Characters. A shorter line was ended by its writer ("Dear Sir,"), not by a hard wrap."""
 
@@ -17,29 +19,9 @@ _CJK = r"\u3005\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af\uff66-\uff9f"
 _LETTER = rf"(?:[^\W{_CJK}]|[\u0300-\u036f\u00ad])"
 # Emoji and invisible characters are no tokens: a sentence reads the same without them.
 _UNREAD = r"\u200b-\u200f\u2060\ufeff\ufe0f\u2600-\u27bf\u2b50\U0001f000-\U0001faff"
-_CLITIC = rf"(?i:s|re|ve|ll|d|m)(?!{_LETTER})"
 _TITLES = "Mr|Mrs|Ms|Dr|Prof|St|Mt|Gen|Sen|Rep|Gov|Rev|Hon|Lt|Col|Capt|Sgt|vs|cf|approx"
 _TITLES += "|MR|MRS|DR|PROF"
 _BEFORE_NUMBER = "[Nn]o|[Ff]igs?|[Ee]qs?|[Vv]ol|pp?|Jan|Feb|Aug|Sept?|Oct|Nov|Dec"
-_TOKEN = re.compile(
-    rf"""
-      [A-Za-z]+(?=[ ,])
-    | (?:https?://|www\.)[^\s<>"]*[^\s<>".,;:!?)\]'’”]
-    | \w[\w.+-]{{0,63}}@\w[\w-]{{0,63}}(?:\.\w+)+
-    | (?:[A-Za-z]\.){{2,8}}(?![a-z])
-    | (?:{_TITLES})\. | (?:{_BEFORE_NUMBER})\.(?=\s?\d)
-    | (?:etc|al|Inc|Ltd|Co|Jr|Sr)\.(?=,|\s[a-z(])
-    | [B-HJ-Z]\.(?=\s[A-Z](?!(?:he|t|e|n|his|hey|ut)?\s))
-    | \d+(?:[.,:/]\d+)+{_LETTER}*
-    | {_LETTER}+?(?=(?i:n['’´`]t)(?!{_LETTER})) | (?i:n['’´`]t)(?!{_LETTER})
-    | {_LETTER}+(?:(?:['’](?!{_CLITIC})|&|\.(?=(?:com|org|net|edu|gov|js|py|txt)\b)){_LETTER}+)*
-    | (?<=\S)['’´`]{_CLITIC}
-    | \.{{2,}} | -{{2,}} | [?!]+
-    | [{_CJK}]+
-    | [^\s{_UNREAD}]
-    """,
-    re.VERBOSE,
-)
 _LINE_BREAK = re.compile(r"\r\n|[\n\r\x0b\x0c\x85\u2028\u2029]")
 _ARTICLES = frozenset(("a", "an", "the", "A", "An", "The", "AN", "THE"))
 _STOPS = frozenset(".?!…。？！")
@@ -73,7 +55,35 @@ class Tokens:
 @lru_cache(maxsize=1 << 17)
 def form(word: str) -> str:
     """The word in lower case, with plain quotes and composed accents."""
+    if word.isascii() and word.isalpha():
+        return word.lower()
+    word = word[:LONGEST_FORM]
     return "".join(unicodedata.normalize("NFKC", word.translate(_PLAIN)).lower().split()) or word
+
+
+@cache
+def _token_pattern(ascii_only: bool) -> re.Pattern[str]:
+    """Large classes of characters are slow to compile and to match, and most text needs none."""
+    letter, other = (r"\w", r"\S") if ascii_only else (_LETTER, rf"[{_CJK}]+ | [^\s{_UNREAD}]")
+    clitic = rf"(?i:s|re|ve|ll|d|m)(?!{letter})"
+    return re.compile(
+        rf"""
+          [A-Za-z]+(?=[ ,?!]) | ,
+        | (?:https?://|www\.)[^\s<>"]*[^\s<>".,;:!?)\]'’”]
+        | \w[\w.+-]{{0,63}}@\w[\w-]{{0,63}}(?:\.\w+)+
+        | (?:[A-Za-z]\.){{2,8}}(?![a-z])
+        | (?:{_TITLES})\. | (?:{_BEFORE_NUMBER})\.(?=\s?\d)
+        | (?:etc|al|Inc|Ltd|Co|Jr|Sr)\.(?=,|\s[a-z(])
+        | [B-HJ-Z]\.(?=\s[A-Z](?!(?:he|t|e|n|his|hey|ut)?\s))
+        | \d+(?:[.,:/]\d+)+{letter}*
+        | {letter}+?(?=(?i:n['’´`]t)(?!{letter})) | (?i:n['’´`]t)(?!{letter})
+        | {letter}+(?:(?:['’](?!{clitic})|&|\.(?=(?:com|org|net|edu|gov|js|py|txt)\b)){letter}+)*
+        | (?<=\S)['’´`]{clitic}
+        | \.{{2,}} | -{{2,}} | [?!]+
+        | {other}
+        """,
+        re.VERBOSE,
+    )
 
 
 def sentences(text: str) -> Iterator[Tokens]:
@@ -81,7 +91,7 @@ def sentences(text: str) -> Iterator[Tokens]:
     starts: list[int] = []
     end = articles = 0
     stopped = False
-    for match in _TOKEN.finditer(text):
+    for match in _token_pattern(text.isascii()).finditer(text):
         word, start = match[0], match.start()
         unusual = stopped or start - end > 1 or text[start - 1] != " "
         # Articles are not counted, so that correcting them does not move the cut.

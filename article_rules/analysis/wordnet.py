@@ -34,15 +34,13 @@ def senses(lemma: str, pos: str) -> list[Sense]:
 @lru_cache(CACHED_WORDS)
 def noun_class(lemma: str) -> str:
     """The lexicographer class of a noun's first sense ("artifact"), or ""."""
-    found = senses(lemma, "n")
-    return found[0].lexical_class if found else ""
+    return _first_sense(lemma, "n")[1]
 
 
 @lru_cache(CACHED_WORDS)
 def first_hypernym(lemma: str, pos: str) -> str:
     """The synset above the first sense ("motor_vehicle.1"), or "". `pos` is "n", "v" or "a"."""
-    found = senses(lemma, pos)
-    return found[0].hypernym if found else ""
+    return _first_sense(lemma, pos)[0]
 
 
 @lru_cache(CACHED_WORDS)
@@ -53,7 +51,7 @@ def is_word(lemma: str, pos: str) -> bool:
 
 def uses(lemma: str, pos: str) -> int:
     """How often WordNet's tagged texts use the lemma."""
-    return sum(sense.count for sense in senses(lemma, pos))
+    return sum(int(value.split(" ", 3)[2]) for value in _values(f"{lemma} {pos}"))
 
 
 def irregular_bases(form: str, pos: str) -> list[str]:
@@ -65,6 +63,12 @@ def page_name(key: str) -> str:
     return f"{crc32(key.encode()) % PAGES:03}.tsv"
 
 
+def _first_sense(lemma: str, pos: str) -> list[str]:
+    values = _values(f"{lemma} {pos}")
+    return values[0].split(" ", 2) if values else ["", ""]
+
+
+@lru_cache(CACHED_WORDS)
 def _values(key: str) -> list[str]:
     if not (key.isascii() and key.isprintable()):
         return []

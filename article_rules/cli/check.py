@@ -2,18 +2,19 @@
 
 import json
 import sys
-from collections.abc import Iterator
 from dataclasses import asdict
+from functools import partial
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from article_rules.cli import file_options, options
 from article_rules.cli.configured import configured_checker
-from article_rules.cli.review import File, Note, Reading, Review
+from article_rules.cli.finder import Finder, Note
+from article_rules.cli.review import File, Notes, Reading, Review
 from article_rules.cli.terminal import BAD_INPUT, one_line
 from article_rules.documents.inputs import find_inputs
-from article_rules.documents.prose import OPAQUE
+from article_rules.documents.prose import OPAQUE, Position
 
 if TYPE_CHECKING:
     from article_rules.checker import Suggestion
@@ -29,6 +30,7 @@ def check(
     ] = False,
     format: file_options.Format = None,
     encoding: file_options.Encoding = None,
+    jobs: file_options.Jobs = None,
     config: options.Config = None,
     lang: options.ConfiguredLang = None,
     examples: options.Examples = None,
@@ -44,29 +46,40 @@ def check(
 
     configuration = load_configuration(config)
     found = find_inputs(paths, configuration.excludes)
-    checker = configured_checker(
-        configuration, rules, method, threshold, parser, ranker, lm, lang, examples
+    checker = partial(
+        configured_checker,
+        configuration,
+        rules,
+        method,
+        threshold,
+        parser,
+        ranker,
+        lm,
+        lang,
+        examples,
     )
-    review = Review(found, Reading(format, encoding), checker, configuration)
+    finder = Finder(checker, configuration, explained=True)
+    review = Review(
+        found, Reading(format, encoding), finder, file_options.processes(jobs, parser, lm)
+    )
     counts: list[int] = []
 
-    def print_findings(file: File, notes: Iterator[Note]) -> None:
-        counts.append(0)
-        for note in notes:
-            counts[-1] += 1
-            review.print(_line(file, note, as_json) + "\n")
+    def print_findings(file: File, notes: Notes) -> None:
+        # A footnote's prose comes after its paragraph's, though it stands inside it.
+        placed = [(file.document.position(part, note.offset), note) for part, note in notes]
+        placed.sort(key=lambda pair: (pair[0].line, pair[0].column))
+        counts.append(len(placed))
+        review.print("".join(_line(file, place, note, as_json) + "\n" for place, note in placed))
 
-    review.run(print_findings, explained=True)
+    review.run(print_findings)
     if sys.stderr.isatty():
         review.tell(_summary(counts, review.failures))
     raise typer.Exit(BAD_INPUT if review.failures else FINDINGS if any(counts) else 0)
 
 
-def _line(file: File, note: Note, as_json: bool) -> str:
-    suggestion, written = note.suggestion, note.finding.phrase.written
+def _line(file: File, place: Position, note: Note, as_json: bool) -> str:
+    suggestion = note.suggestion
     assert suggestion is not None
-    offset = written.start if written else note.finding.choice.edit.start
-    place = file.document.position(note.part, offset)
     name = "-" if file.input.path is None else file.input.name
     if as_json:
         return json.dumps({"file": name} | asdict(place) | asdict(suggestion))

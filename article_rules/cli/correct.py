@@ -1,7 +1,8 @@
 """`articles correct`."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +10,8 @@ import typer
 
 from article_rules.cli import file_options, options
 from article_rules.cli.configured import configured_checker
-from article_rules.cli.review import File, Note, Reading, Review
+from article_rules.cli.finder import Finder
+from article_rules.cli.review import File, Notes, Reading, Review
 from article_rules.cli.terminal import BAD_INPUT, harmless
 from article_rules.documents.atomic import replacing
 from article_rules.documents.decoding import decode
@@ -43,6 +45,7 @@ def correct(
     ] = False,
     format: file_options.Format = None,
     encoding: file_options.Encoding = None,
+    jobs: file_options.Jobs = None,
     config: options.Config = None,
     lang: options.ConfiguredLang = None,
     rules: options.Rules = None,
@@ -61,11 +64,15 @@ def correct(
         raise ArticlesError("--in-place cannot change standard input. Name a file instead of -.")
     configuration = load_configuration(config)
     found = find_inputs(paths, configuration.excludes)
-    checker = configured_checker(configuration, rules, method, threshold, parser, ranker, lm, lang)
+    checker = partial(
+        configured_checker, configuration, rules, method, threshold, parser, ranker, lm, lang
+    )
+    finder = Finder(checker, configuration, explained=track, restore=restore)
+    reading = Reading(format, encoding, track)
+    review = Review(found, reading, finder, file_options.processes(jobs, parser, lm))
     targets = {} if output in (None, "-") else _targets(found.inputs, paths, str(output))
-    review = Review(found, Reading(format, encoding, track), checker, configuration)
 
-    def deliver(file: File, notes: Iterator[Note]) -> None:
+    def deliver(file: File, notes: Notes) -> None:
         if track and not _is_word(file):
             raise ArticlesError(
                 f"{file.input.name}: only a .docx file can hold tracked changes. "
@@ -83,7 +90,7 @@ def correct(
         else:
             review.print(_printable(file, notes, encoding, alone=len(found.inputs) == 1))
 
-    review.run(deliver, explained=track, restore=restore)
+    review.run(deliver)
     if review.failures:
         raise typer.Exit(BAD_INPUT)
 
@@ -116,11 +123,11 @@ def _is_word(file: File) -> bool:
     return file.data.startswith(_ZIP_SIGNATURE)
 
 
-def _corrected(file: File, notes: Iterator[Note]) -> bytes:
+def _corrected(file: File, notes: Notes) -> bytes:
     changes: list[list[Change]] = [[] for _ in file.document.prose]
-    for note in notes:
+    for part, note in notes:
         reason = note.suggestion.reason.message if note.suggestion else ""
-        changes[note.part].append(Change(note.finding.choice.edit, reason))
+        changes[part].append(Change(note.edit, reason))
     return file.document.rewritten(changes) if any(changes) else file.data
 
 
@@ -137,7 +144,7 @@ def _replace(file: File, corrected: bytes) -> bool:
     return True
 
 
-def _patch(file: File, notes: Iterator[Note], encoding: str | None) -> str | bytes:
+def _patch(file: File, notes: Notes, encoding: str | None) -> str | bytes:
     name, path = file.input.name, file.input.path or file.input.relative
     if _is_word(file):
         raise ArticlesError(
@@ -151,9 +158,7 @@ def _patch(file: File, notes: Iterator[Note], encoding: str | None) -> str | byt
     return harmless(patch(before, after, path).decode(errors="replace"))
 
 
-def _printable(
-    file: File, notes: Iterator[Note], encoding: str | None, *, alone: bool
-) -> str | bytes:
+def _printable(file: File, notes: Notes, encoding: str | None, *, alone: bool) -> str | bytes:
     if alone and not sys.stdout.isatty():
         return _corrected(file, notes)
     if _is_word(file):

@@ -50,3 +50,14 @@ Encoding = Annotated[
         help="Such as windows-1252 or shift-jis. Default: detected in each file.",
     ),
 ]
+Jobs = Annotated[
+    int | None,
+    typer.Option(
+        "--jobs", metavar="N", min=1, help="Processes for many files. Default: all cores."
+    ),
+]
+
+
+def processes(jobs: int | None, parser: str, lm: bool) -> int | None:
+    """PyTorch uses all cores by itself, and each process would hold its own copy of a model."""
+    return jobs or (1 if lm or parser != "embedded" else None)

@@ -1,6 +1,7 @@
 """Suggestions on the terminal, as a learner reads them."""
 
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from rich.text import Text
 
@@ -9,7 +10,9 @@ from article_rules.cli.margin_note import margin_note
 from article_rules.explain.catalogue import say
 from article_rules.explain.findings import Finding
 from article_rules.explain.suggestion import Suggestion
-from article_rules.explain.wordings import Wording
+
+if TYPE_CHECKING:
+    from article_rules.explain.wordings import Wording
 
 _CONTEXT_CHARACTERS = 120
 _LONGEST_REPEATED = 2000
@@ -19,7 +22,7 @@ def print_lesson(
     text: str,
     corrected: str,
     explained: Sequence[tuple[Finding, Suggestion]],
-    top: Sequence[Sequence[Wording]],
+    top: Sequence[Sequence["Wording"]],
     *,
     weighed: bool,
     lang: str,
@@ -69,7 +72,7 @@ def _change_mark(finding: Finding) -> Text:
     return plain(f"[{written.text} -> {new}]" if written else f"[{new}]", "bold green")
 
 
-def _versions(text: str, versions: Sequence[Wording], lang: str) -> Iterator[Line]:
+def _versions(text: str, versions: Sequence["Wording"], lang: str) -> Iterator[Line]:
     yield 0, Text()
     for number, version in enumerate(versions, 1):
         line, done, rest = Text(f"{number}. "), version.start, ""

@@ -1,35 +1,48 @@
 """The `articles` command."""
 
+import gc
+import os
 import sys
+from collections.abc import Iterable
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from article_rules.cli import evaluate, rules, score, train
-from article_rules.cli.build_rules import build_rules
-from article_rules.cli.check import check
-from article_rules.cli.correct import correct
-from article_rules.cli.serve import serve
-from article_rules.cli.suggest import suggest
 from article_rules.cli.terminal import BAD_INPUT, report
 from article_rules.errors import ArticlesError
 
-app = typer.Typer(
-    help="Correct English articles (a, an, the, none) and learn why.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
+# Each has a module of its name, with a function of its name or, for a group, an `app`.
+COMMANDS = (
+    "suggest",
+    "check",
+    "correct",
+    "build-rules",
+    "serve",
+    "rules",
+    "evaluate",
+    "score",
+    "train",
 )
-app.command()(suggest)
-app.command()(check)
-app.command()(correct)
-app.command()(build_rules)
-app.command()(serve)
-app.add_typer(rules.app, name="rules")
-app.add_typer(evaluate.app, name="evaluate")
-app.add_typer(score.app, name="score")
-app.add_typer(train.app, name="train")
+
+
+def application(commands: Iterable[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(
+        help="Correct English articles (a, an, the, none) and learn why.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_options)
+    for command in commands:
+        name = command.replace("-", "_")
+        module = import_module(f"article_rules.cli.{name}")
+        if hasattr(module, "app"):
+            app.add_typer(module.app, name=command)
+        else:
+            app.command()(getattr(module, name))
+    return app
 
 
 def _print_version(wanted: bool) -> None:
@@ -40,7 +53,6 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool,
@@ -52,8 +64,13 @@ def _options(
 
 def main() -> None:
     """Run the command. Typer itself ends quietly on Ctrl-C and on a closed pipe."""
+    # The matrices are too small to gain from threads, and the many small objects hold no cycles.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000)
+    # Setting up only the command that was named shortens the start.
+    named = [command for command in COMMANDS if [command] == sys.argv[1:2]]
     try:
-        app(prog_name="articles")
+        application(named or COMMANDS)(prog_name="articles")
     except ArticlesError as error:
         report(error)
         sys.exit(BAD_INPUT)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from article_rules.analysis.batches import BATCH_CHARACTERS
+from article_rules.cli.finder import Finder, Note
 from article_rules.cli.progress import Bar
 from article_rules.cli.terminal import one_line, report, write
 from article_rules.documents.formats import read_document
@@ -15,9 +16,7 @@ from article_rules.documents.prose import Document
 from article_rules.errors import ArticlesError
 
 if TYPE_CHECKING:
-    from article_rules.checker import Checker, Suggestion
-    from article_rules.configuration import Configuration
-    from article_rules.explain.findings import Finding
+    from article_rules.rules.workers import Map
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,56 +35,58 @@ class File:
     document: Document
 
 
-@dataclass(frozen=True, slots=True)
-class Note:
-    """A finding that the document accepts and the configuration does not ignore."""
+Notes = Iterator[tuple[int, Note]]
+"""Those that a document accepts, each with the index of its prose."""
 
-    part: int
-    finding: "Finding"
-    suggestion: "Suggestion | None"
-    """Made only where a reason is needed: it costs more than the finding."""
+SHARED_FROM_BYTES = 500_000
+"""With less text, starting other processes takes longer than they save."""
 
 
 class Review:
     """A file that fails is reported and counted, and the others are still done."""
 
-    def __init__(
-        self, found: Found, reading: Reading, checker: "Checker", configuration: "Configuration"
-    ) -> None:
-        self._found, self._reading = found, reading
-        self._checker, self._configuration = checker, configuration
+    def __init__(self, found: Found, reading: Reading, finder: Finder, jobs: int | None) -> None:
+        self._found, self._reading, self._finder = found, reading, finder
+        self._checker = finder.make_checker()
+        self._jobs = jobs if sum(item.size for item in found.inputs) >= SHARED_FROM_BYTES else 1
         self._bar = Bar(sum(item.size for item in found.inputs))
         self._bytes_done = 0
         self.failures = 0
 
-    def run(
-        self,
-        handle: Callable[[File, Iterator[Note]], None],
-        *,
-        explained: bool,
-        restore: bool = False,
-    ) -> None:
+    def run(self, handle: Callable[[File, Notes], None]) -> None:
         """Call `handle` with each file and its notes, which are found as it asks for them."""
         for error in self._found.errors:
             self._fail(error)
         for name in self._found.excluded:
-            self.tell(f"Skipped {name}: {self._configuration.file} excludes it.")
-        explained |= bool(self._configuration.ignore_reasons)
+            self.tell(f"Skipped {name}: {self._finder.configuration.file} excludes it.")
         try:
-            for batch in self._batches():
-                prose = (prose for file in batch for prose in file.document.prose)
-                findings = self._checker._review(prose, restore=restore)
-                for file in batch:
-                    notes = self._notes(file, findings, explained)
-                    try:
-                        handle(file, notes)
-                    except ArticlesError as error:
-                        self._fail(error)
-                        if file is not batch[-1]:
-                            deque(notes, maxlen=0)  # The next file's findings come after these.
-                    self._bytes_done += len(file.data)
+            if self._jobs == 1:
+                self._run(handle, None, BATCH_CHARACTERS)
+            else:
+                from article_rules.rules.workers import all_cores, workers
+
+                jobs = self._jobs or all_cores()
+                with workers(jobs) as run:
+                    self._run(handle, run if jobs > 1 else None, 10 * jobs * BATCH_CHARACTERS)
         finally:
             self._bar.hide()
+
+    def _run(self, handle: Callable[[File, Notes], None], run: "Map | None", size: int) -> None:
+        for batch in self._batches(size):
+            prose = [prose for file in batch for prose in file.document.prose]
+            if run and len(prose) > 1:
+                found = self._finder.shared_out(run, prose)
+            else:
+                found = self._finder.notes(self._checker, prose)
+            for file in batch:
+                notes = self._notes(file, found)
+                try:
+                    handle(file, notes)
+                except ArticlesError as error:
+                    self._fail(error)
+                    if file is not batch[-1]:
+                        deque(notes, maxlen=0)  # The next file's findings come after these.
+                self._bytes_done += len(file.data)
 
     def print(self, output: str | bytes) -> None:
         if output and sys.stdout.isatty():
@@ -103,7 +104,7 @@ class Review:
         with self._bar.aside():
             report(error)
 
-    def _batches(self) -> Iterator[Sequence[File]]:
+    def _batches(self, most: int) -> Iterator[Sequence[File]]:
         batch: list[File] = []
         size = 0
         for item in self._found.inputs:
@@ -114,7 +115,7 @@ class Review:
                 self._bytes_done += item.size
                 continue
             size += len(batch[-1].data)
-            if size >= BATCH_CHARACTERS:
+            if size >= most:
                 yield batch
                 batch, size = [], 0
         if batch:
@@ -133,24 +134,15 @@ class Review:
         )
         return File(item, data, document)
 
-    def _notes(
-        self, file: File, findings: "Iterator[Iterator[Finding]]", explained: bool
-    ) -> Iterator[Note]:
-        document, configuration = file.document, self._configuration
+    def _notes(self, file: File, found: Iterator[Iterator[Note]]) -> Notes:
+        document = file.document
         bytes_each = len(file.data) / max(sum(len(prose.text) for prose in document.prose), 1)
         passed = 0
         for part, prose in enumerate(document.prose):
-            text = prose.text
             self._bar.update(file.input.name, self._bytes_done + passed * bytes_each)
-            for finding in next(findings):
-                edit = finding.choice.edit
-                reached = (passed + edit.start) * bytes_each
+            for note in next(found):
+                reached = (passed + note.offset) * bytes_each
                 self._bar.update(file.input.name, self._bytes_done + reached)
-                if configuration.ignores_phrase(text, finding.phrase):
-                    continue
-                if not document.accepts(part, edit):
-                    continue
-                suggestion = self._checker._suggestion(text, finding) if explained else None
-                if not (suggestion and suggestion.reason.id in configuration.ignore_reasons):
-                    yield Note(part, finding, suggestion)
-            passed += len(text)
+                if document.accepts(part, note.edit):
+                    yield part, note
+            passed += len(prose.text)

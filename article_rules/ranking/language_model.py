@@ -152,5 +152,7 @@ def blend_inputs(
 ) -> NDArray[np.float32]:
     """Both opinions, with weights of their own for each written article."""
     one_hot = np.eye(len(Article), dtype=np.float32)[written]
-    opinions = np.hstack((by_ranker / 2, by_model / 2, np.ones((len(written), 1), np.float32)))
-    return (one_hot[:, :, None] * opinions[:, None, :]).reshape(len(written), 21)
+    opinions = np.ones((len(written), 2 * len(Article) + 1), np.float32)
+    opinions[:, :3], opinions[:, 3:6] = by_ranker / 2, by_model / 2
+    inputs: NDArray[np.float32] = one_hot[:, :, None] * opinions[:, None, :]
+    return inputs.reshape(len(written), len(Article) * opinions.shape[1])

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from typer.main import get_command
 
-from article_rules.cli.main import app
+from article_rules.cli.main import application
 from article_rules.explain.catalogue import messages
 
 DOCS = "\n".join(
@@ -18,7 +18,9 @@ def _commands(command, name):
         yield from _commands(inner, f"{name} {word}")
 
 
-@pytest.mark.parametrize(("name", "command"), list(_commands(get_command(app), "articles")))
+@pytest.mark.parametrize(
+    ("name", "command"), list(_commands(get_command(application()), "articles"))
+)
 def test_every_command_and_option_is_documented(name, command):
     options = [option for p in command.params for option in p.opts if option.startswith("--")]
     assert [w for w in (name, *options) if not re.search(rf"{w}(?![\w-])", DOCS)] == []

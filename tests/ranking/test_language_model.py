@@ -10,7 +10,7 @@ from safetensors.numpy import load_file
 from article_rules import ArticlesError, Checker
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
-from article_rules.cli.main import app
+from article_rules.cli.main import application
 from article_rules.ranking import language_model
 from article_rules.ranking.passages import passage, runs
 
@@ -72,7 +72,9 @@ def test_without_the_extra_the_install_command_is_given(monkeypatch):
 def test_the_adapter_can_be_trained():
     line = json.dumps({"text": "I bought car.", "refs": ["I bought a car."]})
     Path("essays.jsonl").write_text(f"{line}\n" * 4)
-    app(["train", "adapter", "essays.jsonl", "-o", "mine.safetensors"], standalone_mode=False)
+    application()(
+        ["train", "adapter", "essays.jsonl", "-o", "mine.safetensors"], standalone_mode=False
+    )
     tensors = load_file("mine.safetensors")
     assert tensors["blend.weight"].any()
     assert all(tensor.any() for name, tensor in tensors.items() if name.endswith(".up"))

@@ -7,14 +7,14 @@ import pytest
 from typer.testing import CliRunner
 
 from article_rules import Checker
-from article_rules.cli.main import app
+from article_rules.cli.main import application
 from article_rules.explain.catalogue import messages
 
 TEXT = "😀 I bought car. She ate a apple in the kitchen."
 
 
 def printed(*arguments):
-    return json.loads(CliRunner().invoke(app, [*arguments, "--json"]).stdout)
+    return json.loads(CliRunner().invoke(application(), [*arguments, "--json"]).stdout)
 
 
 @pytest.mark.parametrize(

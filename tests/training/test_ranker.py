@@ -6,7 +6,7 @@ import pytest
 from article_rules import ArticlesError, Checker
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
-from article_rules.cli.main import app
+from article_rules.cli.main import application
 from article_rules.rules.layers import open_rules
 from article_rules.training.determiners import with_determiners
 from article_rules.training.essays import essay, read_corrected
@@ -21,7 +21,7 @@ def write_essays(pairs):
 
 
 def train(*arguments):
-    app(["train", "ranker", *arguments], standalone_mode=False)
+    application()(["train", "ranker", *arguments], standalone_mode=False)
 
 
 def test_corrections_are_what_every_reference_changes():
