@@ -30,7 +30,7 @@ def spans(sentence: Sentence) -> list[Span]:
     found: list[Span] = []
     for first, stop in _noun_chunks(sentence):
         first = _after_predeterminers(sentence, first, stop)
-        if first < stop:
+        if first < stop and not _inside_address(sentence, first):
             found.append(Span(first, _head(sentence, first, stop), stop, _kind(sentence, first)))
     strays = sentence.articles.keys() - {span.first for span in found}
     for first in sorted(strays):
@@ -64,6 +64,16 @@ def _joined(sentence: Sentence, index: int) -> bool:
     before = sentence.words[index - 1]
     touches = sentence.starts[index - 1] + len(before) == sentence.starts[index]
     return touches and (before in _JOINERS or before[-1].isalnum())
+
+
+def _inside_address(sentence: Sentence, index: int) -> bool:
+    """Whether the word is a later part of a name like "report.pdf" or "sales@office"."""
+    return (
+        index > 1
+        and sentence.words[index - 1] in (".", "@")
+        and sentence.starts[index - 1] + 1 == sentence.starts[index]
+        and _joined(sentence, index - 1)
+    )
 
 
 def _start_of_compound(sentence: Sentence, index: int, chunks: list[list[int]]) -> int:
