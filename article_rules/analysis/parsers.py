@@ -1,5 +1,8 @@
 """The analysers, by the name that `--parser` takes."""
 
+from os.path import expanduser
+from pathlib import Path
+
 from article_rules.analysis.embedded import EmbeddedAnalyser
 from article_rules.analysis.phrase import Analyser
 from article_rules.analysis.tagger import shipped_tagger
@@ -7,6 +10,19 @@ from article_rules.errors import ArticlesError
 
 
 def load_analyser(name: str) -> Analyser:
-    if name != EmbeddedAnalyser.name:
-        raise ArticlesError(f"There is no parser called {name!r}. Use {EmbeddedAnalyser.name!r}.")
-    return EmbeddedAnalyser(shipped_tagger())
+    if name == EmbeddedAnalyser.name:
+        return EmbeddedAnalyser(shipped_tagger())
+    if without_folder(name) != "stanza":
+        raise ArticlesError(
+            f"There is no parser called {name!r}. Use 'embedded', 'stanza' or 'stanza:FOLDER'."
+        )
+    from article_rules.analysis.stanza_analyser import StanzaAnalyser
+
+    folder = name.partition(":")[2]
+    # No shell expands "~" after the colon. Path.expanduser would raise for an unknown user.
+    return StanzaAnalyser(Path(expanduser(folder)) if folder else None)  # noqa: PTH111
+
+
+def without_folder(name: str) -> str:
+    """What a rule base records: a path would mean nothing on another machine."""
+    return name.partition(":")[0]

@@ -38,7 +38,11 @@ Threshold = Annotated[
 Parser = Annotated[
     str,
     typer.Option(
-        "--parser", metavar="NAME", help="What finds the noun phrases.", rich_help_panel=_PANEL
+        "--parser",
+        metavar="embedded|stanza",
+        help="What finds the noun phrases. Stanza is slower and needs its English models; "
+        "stanza:FOLDER says where they are.",
+        rich_help_panel=_PANEL,
     ),
 ]
 _RANKER = typer.Option(

@@ -12,6 +12,7 @@ from io import BufferedIOBase
 from pathlib import Path
 
 from article_rules.documents import limits
+from article_rules.documents.conllu import Tree, read_trees, text_of
 from article_rules.documents.decoding import decode
 from article_rules.documents.edits import Edit, apply
 from article_rules.documents.formats import format_of, read_document
@@ -27,7 +28,9 @@ _DECOMPRESSORS: dict[str, Callable[[Path], BufferedIOBase]] = {
     ".gz": gzip.GzipFile,
     ".xz": lzma.LZMAFile,
 }
-_WANTED = "a corpus is made of .txt, .jsonl, .md, .tex, .html and .docx files, plain, .gz or .xz"
+_WANTED = (
+    "a corpus is made of .txt, .jsonl, .md, .tex, .html, .docx and .conllu files, plain, .gz or .xz"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +46,7 @@ class Document:
     topic: str
     source: str
     continued: bool = False  # a later piece of a long document
+    conllu: str = ""  # the parse of the text, if it came with one
 
 
 def corpus_files(paths: Sequence[Path]) -> list[CorpusFile]:
@@ -62,6 +66,8 @@ def read_documents(file: CorpusFile) -> Iterator[Document]:
     format = _format(file.path)
     if format == "jsonl":
         return _records(file)
+    if format == "conllu":
+        return _parsed(file)
     if format == "text":
         texts = (_without(text, plain_fragments(text)) for text in _cut(_blocks(file.path)))
     else:
@@ -75,12 +81,39 @@ def _without(text: str, fragments: Sequence[range]) -> str:
 
 
 def _records(file: CorpusFile) -> Iterator[Document]:
-    lines = (line for block in _blocks(file.path) for line in block.removesuffix("\n").split("\n"))
-    for number, line in enumerate(lines, 1):
+    for number, line in enumerate(_lines(file.path), 1):
         if line.strip():
             record = parse_line(line, str(file.path), number)
             topic = _label(record.get("topic"), file.folder)
             yield from _pieces([record["text"]], topic, _label(record.get("id"), file.name))
+
+
+def _parsed(file: CorpusFile) -> Iterator[Document]:
+    source, continued = file.name, False
+    for trees in _runs(read_trees(_lines(file.path), str(file.path))):
+        if trees[0].document is not None:
+            source, continued = trees[0].document or file.name, False
+        parse = "".join(tree.source for tree in trees)
+        yield Document(text_of(trees), _storable(file.folder), _storable(source), continued, parse)
+        continued = True
+
+
+def _runs(trees: Iterable[Tree]) -> Iterator[list[Tree]]:
+    """The sentences of each document, or of each piece of a long one."""
+    run: list[Tree] = []
+    size = 0
+    for tree in trees:
+        if run and (tree.document is not None or size > PIECE_CHARACTERS):
+            yield run
+            run, size = [], 0
+        run.append(tree)
+        size += len(tree.text)
+    if run:
+        yield run
+
+
+def _lines(path: Path) -> Iterator[str]:
+    return (line for block in _blocks(path) for line in block.removesuffix("\n").split("\n"))
 
 
 def _files(path: Path) -> list[CorpusFile]:
@@ -113,7 +146,8 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
 
 
 def _format(path: Path) -> str | None:
-    return format_of(path.stem if path.suffix.lower() in _DECOMPRESSORS else path.name)
+    name = path.stem if path.suffix.lower() in _DECOMPRESSORS else path.name
+    return "conllu" if name.lower().endswith(".conllu") else format_of(name)
 
 
 @contextmanager

@@ -2,12 +2,12 @@ from pathlib import Path
 
 import pytest
 
+from article_rules.analysis.chunks import chunk_labels
 from article_rules.analysis.conllu import read_conllu
 from article_rules.analysis.tagger import Tagger
-from article_rules.cli.main import app
+from article_rules.cli.main import application
 from article_rules.errors import ArticlesError
 from article_rules.training import tagger
-from article_rules.training.chunks import chunk_labels
 
 PARSE = """
 She PRON PRP 2 nsubj
@@ -45,7 +45,7 @@ def test_a_broken_treebank_line_is_named(treebank):
 def test_the_trained_tagger_runs_without_pytorch(treebank, monkeypatch):
     monkeypatch.setattr(tagger, "LEAST_STEPS", 60)
     Path("native.txt").write_text("She saw the teacher's red car.")
-    app(
+    application()(
         ["train", "tagger", "native.txt", "--treebank", str(treebank), "-o", "t.npz"],
         standalone_mode=False,
     )

@@ -1,8 +1,8 @@
-"""Derives chunk labels from a dependency parse, for the tagger to learn."""
+"""Derives chunk labels from a dependency parse: to find phrases, and for the tagger to learn."""
 
 from collections.abc import Sequence
 
-from article_rules.analysis.conllu import Word
+from article_rules.documents.conllu import Word
 
 _NOMINAL = frozenset(("NOUN", "PROPN", "PRON", "NUM"))
 _ARGUMENTS = frozenset(("nsubj", "obj", "iobj", "obl", "nmod"))
@@ -22,12 +22,17 @@ def is_article(word: Word) -> bool:
     return word.tag == "DT" and word.form.lower() in ("a", "an", "the")
 
 
-def chunk_labels(words: Sequence[Word]) -> list[str]:
-    """A label for each word. A noun phrase begins after its article, or its possessor's "'s"."""
+def dependents(words: Sequence[Word]) -> list[list[int]]:
     children: list[list[int]] = [[] for _ in words]
     for index, word in enumerate(words):
         if word.head >= 0:
             children[word.head].append(index)
+    return children
+
+
+def chunk_labels(words: Sequence[Word]) -> list[str]:
+    """A label for each word. A noun phrase begins after its article, or its possessor's "'s"."""
+    children = dependents(words)
     labels = [""] * len(words)
     spans = [_span(words, children, i) for i in range(len(words)) if _heads(words, children, i)]
     for span in sorted(spans, key=len, reverse=True):
