@@ -106,6 +106,12 @@ def cues(phrases: Sequence[Phrase], features: Sequence[Features]) -> NDArray[np.
     return rows
 
 
+def sentence_lengths(rows: NDArray[np.float32]) -> NDArray[np.float32]:
+    """In tokens other than articles, read back from the first of the measures."""
+    lengths: NDArray[np.float32] = np.rint(np.exp(4 * rows[:, -_MEASURES]))
+    return lengths
+
+
 def _plural(noun: str) -> str:
     if noun.endswith("y") and noun[-2:-1] not in "aeiou":
         return f"{noun[:-1]}ies"

@@ -10,10 +10,11 @@ from article_rules.analysis.phrase import Article
 from article_rules.errors import ArticlesError
 from article_rules.ranking.all_rules import AllRules
 from article_rules.ranking.combiner import shipped_combiner
+from article_rules.ranking.cues import sentence_lengths
 from article_rules.ranking.judge import Judge
 from article_rules.ranking.memory import MEMORY_SHAPES, NO_MEMORY, Memory
 from article_rules.ranking.network import Network
-from article_rules.ranking.ranker import SUMMARIES, Ranker, inputs
+from article_rules.ranking.ranker import SUMMARIES, Ranker, inputs, native
 from article_rules.ranking.ranking import phrases_of
 from article_rules.ranking.sites import is_open
 from article_rules.ranking.situations import Situations
@@ -29,6 +30,8 @@ HIDDEN = (192, 48)
 NOISE = 0.3
 """Added to the inputs, in their standard deviations. Ten thousand errors are easily overfitted."""
 LEAST_REMEMBERED = 2
+SHORT_SENTENCE = 10
+PLAIN_SHARE = 0.2
 FOLDS = 3
 ESSAYS_AT_ONCE = 200
 
@@ -101,11 +104,28 @@ def train_on_essays(taught: Lessons, start: Ranker, seed: int = 0) -> Ranker:
     # Some phrases come again with the counts of a small rule base, as a user may have.
     again = random.integers(len(situations), size=len(situations) // 12)
     sparse = replace(situations[again], counts=thinned(situations.counts[again], random))
-    situations = Situations.joined([situations, sparse])
+    plain = _plain_cases(taught, random)
+    bare = replace(situations[plain], written=np.full(len(plain), Article.NONE, np.intp))
+    rows = np.concatenate((np.arange(len(situations)), again, plain))
+    situations = Situations.joined([situations, sparse, bare])
     by_rules = shipped_combiner().log_probabilities(situations.counts)
-    table = inputs(situations, by_rules, np.concatenate((remembered, remembered[again])))
-    right = np.concatenate((taught.right, taught.right[again]))
-    return Ranker(_fit_noisily(start.network, table, right, random), memory)
+    table = inputs(situations, by_rules, remembered[rows])
+    return Ranker(_fit_noisily(start.network, table, taught.right[rows], random), memory)
+
+
+def _plain_cases(taught: Lessons, random: np.random.Generator) -> NDArray[np.intp]:
+    """Some phrases of short sentences that plainly need their article, to be shown without it.
+
+    Essays have few sentences like "I need umbrella", which are what a newcomer tries first.
+    """
+    situations = taught.situations
+    odds = np.exp(native(situations, shipped_combiner().log_probabilities(situations.counts)))
+    return np.flatnonzero(
+        (sentence_lengths(situations.cues) <= SHORT_SENTENCE)
+        & (taught.right != Article.NONE)
+        & (odds[:, Article.NONE] < 0.1)
+        & (random.random(len(situations)) < PLAIN_SHARE)
+    )
 
 
 def _fit_noisily(
