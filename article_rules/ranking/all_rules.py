@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from article_rules.ranking.language_model import LanguageModel
 
 THRESHOLD = 0.5
+LANGUAGE_MODEL_THRESHOLD = 0.55
+"""It finds more errors, and this keeps its false alarms as rare."""
 
 
 class AllRules:
@@ -32,7 +34,8 @@ class AllRules:
     ) -> None:
         self._rules = rules
         self._ranker = ranker
-        self._threshold = THRESHOLD if threshold is None else threshold
+        usual = THRESHOLD if language_model is None else LANGUAGE_MODEL_THRESHOLD
+        self._threshold = usual if threshold is None else threshold
         self._language_model = language_model
         self._combiner = shipped_combiner()
 

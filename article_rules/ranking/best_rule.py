@@ -7,10 +7,13 @@ from article_rules.ranking.ranking import Ranking, phrases_of
 from article_rules.ranking.situations import written_articles
 from article_rules.rules.matcher import Documents, Matches
 
+THRESHOLD = 0.95
+"""The paper does best at 1, but hardly a rule that has applied hundreds of times is perfect."""
+
 
 class BestRule:
     def __init__(self, threshold: float | None) -> None:
-        self._threshold = 1.0 if threshold is None else threshold
+        self._threshold = THRESHOLD if threshold is None else threshold
 
     def rank(self, documents: Documents, matches: Matches, *, restore: bool) -> Ranking:
         phrases = phrases_of(documents)
