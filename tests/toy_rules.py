@@ -3,6 +3,8 @@
 import json
 import os
 import re
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 
 import handmade
@@ -77,3 +79,8 @@ def build_toy(output, texts=CARS, scoring=None, jobs=1, **changes):
 
 def match(rules, *texts):
     return rules.match([(analysis, analysis.phrases) for analysis in ToyAnalyser().analyse(texts)])
+
+
+def dump(path):
+    with closing(sqlite3.connect(path)) as connection:
+        return list(connection.iterdump())

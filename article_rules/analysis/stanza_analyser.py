@@ -27,8 +27,13 @@ class StanzaAnalyser:
     def __init__(self, folder: Path | None = None) -> None:
         """Without a folder: STANZA_RESOURCES_DIR, else Stanza's usual one."""
         with needs_extra("stanza", "--parser stanza"):
+            from stanza import __version__
             from stanza.resources.common import DEFAULT_MODEL_DIR
-        self._pipeline = _pipeline((folder or Path(DEFAULT_MODEL_DIR)).absolute())
+        folder = (folder or Path(DEFAULT_MODEL_DIR)).absolute()
+        self._pipeline = _pipeline(folder)
+        files = ((path.name, path.stat()) for path in sorted(folder.glob("en/*/*.pt")))
+        self.models = __version__, [(name, stat.st_size, stat.st_mtime) for name, stat in files]
+        """Changes with the models, so that a stopped build does not go on with other ones."""
 
     def analyse(self, texts: Sequence[str]) -> list[Analysis]:
         vocabulary = shipped_tagger().vocabulary

@@ -1,13 +1,16 @@
 """`articles build-rules`."""
 
+import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
 from time import monotonic
 from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+from article_rules.cli.terminal import one_line
 
 if TYPE_CHECKING:
     from article_rules.rules.settings import Settings
@@ -28,7 +31,8 @@ def build_rules(
     corpus: Annotated[
         list[Path],
         typer.Argument(
-            metavar="CORPUS...", help="Files and folders of .txt and .jsonl, plain, .gz or .xz."
+            metavar="CORPUS...",
+            help="Files and folders of .txt, .jsonl and .conllu, plain, .gz or .xz.",
         ),
     ],
     output: Annotated[Path, typer.Option("--output", "-o", help="The rule base to write.")] = Path(
@@ -44,7 +48,9 @@ def build_rules(
     synsets: Annotated[
         SynsetChoice, typer.Option(help="Which of a word's WordNet senses gives its synset.")
     ] = SynsetChoice.FIRST,
-    parser: Annotated[str, typer.Option(metavar="NAME", help="The analyser.")] = "embedded",
+    parser: Annotated[
+        str, typer.Option(metavar="embedded|stanza", help="The analyser; also stanza:FOLDER.")
+    ] = "embedded",
     shapes: Annotated[
         ShapeChoice, typer.Option(help="Which features a rule may combine.")
     ] = ShapeChoice.DEFAULT,
@@ -53,6 +59,17 @@ def build_rules(
     ] = 3,
     jobs: Annotated[
         int | None, typer.Option(metavar="N", help="Worker processes.", show_default="all cores")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="URL", help="Build on this Dask scheduler's workers.")
+    ] = None,
+    work: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FOLDER",
+            help="Where partial counts are kept. A cluster's machines must share it.",
+            show_default="beside the output",
+        ),
     ] = None,
 ) -> None:
     """Build a rule base from well-written English."""
@@ -65,9 +82,22 @@ def build_rules(
     recipe = Recipe(SHAPE_SETS[shapes], Synsets(synsets.value), parser, min_count, examples)
     with _progress() as report:
         settings = build(
-            corpus, output, recipe, score_corpus=score_corpus or (), jobs=jobs, report=report
+            corpus,
+            output,
+            recipe,
+            score_corpus=score_corpus or (),
+            jobs=jobs,
+            scheduler=scheduler,
+            work=work,
+            report=report,
+            tell=_tell,
         )
     typer.echo(_summary(output, settings, monotonic() - started))
+
+
+def _tell(message: str) -> None:
+    with suppress(OSError):  # a terminal that was closed is one reason to stop
+        print(one_line(message), file=sys.stderr)
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -10,14 +11,16 @@ from article_rules.analysis.senses import Senses, Synsets, Topics, learn_topics
 from article_rules.documents.atomic import replacing
 from article_rules.documents.corpus import corpus_files, read_documents
 from article_rules.errors import ArticlesError
-from article_rules.rules.count import count_shard
+from article_rules.rules.count import Counted, count_shard, counts_folder
 from article_rules.rules.merge import key_ranges, merge_range
 from article_rules.rules.migrate import engine
+from article_rules.rules.publish import is_whole
 from article_rules.rules.recipe import Recipe
 from article_rules.rules.settings import Settings
 from article_rules.rules.shards import Shard, write_shards
-from article_rules.rules.workers import all_cores, workers
-from article_rules.rules.workspace import work_folder
+from article_rules.rules.stamp import stamp
+from article_rules.rules.workers import Map, all_cores, workers
+from article_rules.rules.workspace import Work, work_folder
 from article_rules.rules.writer import Writer
 
 Report = Callable[[str, int, int], None]
@@ -33,40 +36,69 @@ def build(
     *,
     score_corpus: Sequence[Path] = (),
     jobs: int | None = None,
+    scheduler: str | None = None,
+    work: Path | None = None,
     report: Report = lambda stage, done, total: None,
+    tell: Callable[[str], None] = lambda message: None,
 ) -> Settings:
-    """Write `output` whole, or leave it as it was."""
+    """Write `output` whole, or leave it as it was. `tell` hears of shards kept and taken up."""
     if jobs is not None and jobs < 1:
         raise ArticlesError(f"--jobs is {jobs}: give 1 or more.")
+    if jobs is not None and scheduler is not None:
+        raise ArticlesError("With --scheduler the cluster's workers do the work: leave out --jobs.")
     recipe.load_analyser(recipe.parser)  # an unknown parser should fail before the work
-    with work_folder(output) as work:
+    with work_folder(output, work, tell) as space, ExitStack() as stack:
+        remote = None
+        if scheduler is not None:
+            from article_rules.rules.cluster import cluster
+
+            remote = stack.enter_context(cluster(scheduler, space.run))
         # All is read before anything is analysed, so that a broken line is met early.
-        shards = _read(corpus, work, recipe, report, scoring=False)
+        shards = _read(corpus, space.folder, recipe, report, scoring=False)
         if score_corpus:
-            shards += _read(score_corpus, work, recipe, report, scoring=True)
+            shards += _read(score_corpus, space.folder, recipe, report, scoring=True)
         topics = _topics(recipe, shards, report)
-        with (
-            workers(min(jobs or all_cores(), len(shards))) as run,
-            engine(work / "draft.db").connect() as connection,
-        ):
-            counting = run(partial(count_shard, recipe, Senses(recipe.synsets, topics)), shards)
-            counted = list(_reported(counting, "Analysing", len(shards), report))
-            ranges = key_ranges(work, 1 + sum(part.rows for part in counted) // recipe.merge_rows)
-            merging = run(partial(merge_range, recipe, shards), ranges)
-            writer = Writer(connection, recipe, counted)
-            for span in _reported(merging, "Counting rules", len(ranges), report):
-                writer.add(span)
-                shutil.rmtree(span.folder)
-            report("Writing", 0, 1)
-            settings = writer.finish(topics)
-            if not settings.rules:
-                raise _no_rule(corpus, settings)
-            for shard in shards:
-                shutil.rmtree(shard.folder)
+        stamped = stamp(recipe, topics)
+        if finished := _take_up(space, shards, stamped):
+            tell(f"Going on from {finished:,} of {len(shards):,} shards, kept in {space.folder}.")
+        run = remote or stack.enter_context(workers(min(jobs or all_cores(), len(shards))))
+        step = partial(count_shard, recipe, Senses(recipe.synsets, topics), stamped)
+        counted = list(_reported(run(step, shards), "Analysing", len(shards), report))
+        connection = stack.enter_context(engine(space.run / "draft.db").connect())
+        writer = Writer(connection, recipe, counted)
+        _merge(run, recipe, counted, space.run, writer, report)
+        report("Writing", 0, 1)
+        settings = writer.finish(topics)
+        if settings.rules:
             with replacing(output) as temporary:
                 writer.copy_to(temporary)
             report("Writing", 1, 1)
+    if not settings.rules:  # outside the block, since going on could not mend it
+        raise _no_rule(corpus, settings)
     return settings
+
+
+def _take_up(space: Work, shards: Sequence[Shard], stamped: str) -> int:
+    """Clear away what is stale or half written, and count the shards that are finished."""
+    space.prune({space.run, *(shard.folder for shard in shards)})
+    finished = 0
+    for shard in shards:
+        for folder in list(shard.folder.glob("*/")):
+            if folder == counts_folder(stamped, shard) and is_whole(folder):
+                finished += 1
+            else:
+                shutil.rmtree(folder, ignore_errors=True)
+    return finished
+
+
+def _merge(
+    run: Map, recipe: Recipe, counted: list[Counted], folder: Path, writer: Writer, report: Report
+) -> None:
+    ranges = key_ranges(folder, counted, recipe.merge_rows)
+    merging = run(partial(merge_range, recipe, counted), ranges)
+    for span in _reported(merging, "Counting rules", len(ranges), report):
+        writer.add(span)
+        shutil.rmtree(span.folder)
 
 
 def _read(

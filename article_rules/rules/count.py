@@ -1,12 +1,13 @@
 """The builder's map step: abstract a shard's phrases by every shape, and count the contexts.
 
-It leaves these in the shard's folder:
+It publishes these in a folder within the shard's:
 
     keys, counts, places   each context, sorted: its key, its count of each article, and one
                            phrase that has it, as row * shapes + shape
     features               each phrase's values, as a line
     example_keys, example_rows   each rule's best phrases, sorted
     sites, sentences       where each phrase stands, and the sentences as lines
+    totals                 the numbers of phrases and of rows
 """
 
 from collections.abc import Callable
@@ -17,14 +18,16 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from article_rules.analysis.conllu import analyse_conllu
 from article_rules.analysis.features import Features, features
 from article_rules.analysis.phrase import Analyser, Article, Kind
 from article_rules.analysis.senses import Senses
 from article_rules.rules.examples import SITE, Site, best_examples, sites
 from article_rules.rules.keys import context_keys
+from article_rules.rules.publish import is_whole, publishing
 from article_rules.rules.recipe import Recipe
 from article_rules.rules.shards import Shard, batches
-from article_rules.rules.spill import run_starts, save, save_lines
+from article_rules.rules.spill import mapped, run_starts, save, save_lines
 
 BATCH_WORDS = 20_000
 
@@ -32,11 +35,25 @@ BATCH_WORDS = 20_000
 @dataclass(frozen=True, slots=True)
 class Counted:
     shard: Shard
+    folder: Path
     phrases: int
     rows: int  # that the merge will have to read
 
 
-def count_shard(recipe: Recipe, senses: Senses, shard: Shard) -> Counted:
+def counts_folder(stamp: str, shard: Shard) -> Path:
+    return shard.folder / f"counts-{stamp}"
+
+
+def count_shard(recipe: Recipe, senses: Senses, stamp: str, shard: Shard) -> Counted:
+    """Counts that are there already are kept."""
+    folder = counts_folder(stamp, shard)
+    if not is_whole(folder):
+        with publishing(folder) as draft:
+            _count(recipe, senses, shard, draft)
+    return Counted(shard, folder, *mapped(folder, "totals").tolist())
+
+
+def _count(recipe: Recipe, senses: Senses, shard: Shard, folder: Path) -> None:
     analyser = _analyser(recipe.load_analyser, recipe.parser)
     with_examples = recipe.examples > 0 and not shard.scoring
     rows: list[Features] = []
@@ -44,21 +61,23 @@ def count_shard(recipe: Recipe, senses: Senses, shard: Shard) -> Counted:
     found: list[Site] = []
     sentences: list[str] = []
     for batch, _ in batches(shard.read(), BATCH_WORDS):
-        analyses = analyser.analyse([document.text for document in batch])
-        for document, analysis in zip(batch, analyses, strict=True):
+        analyses = iter(analyser.analyse([each.text for each in batch if not each.conllu]))
+        for document in batch:
+            parse = document.conllu
+            analysis = analyse_conllu(parse, document.source) if parse else next(analyses)
             phrases = [phrase for phrase in analysis.phrases if phrase.kind is Kind.OPEN]
             rows += features(analysis, phrases, senses.for_document(analysis, document.topic))
             articles += [phrase.article for phrase in phrases]
             if with_examples:
                 found += sites(analysis.text, phrases, document.source, sentences)
     keys = context_keys(rows, recipe.shapes)
-    saved = _save_counts(shard.folder, keys, np.array(articles, np.uint8))
+    saved = _save_counts(folder, keys, np.array(articles, np.uint8))
     if not shard.scoring:
-        save_lines(shard.folder, "features", list(map("\t".join, rows)))
+        save_lines(folder, "features", list(map("\t".join, rows)))
     if with_examples:
-        save_lines(shard.folder, "sentences", sentences)
-        saved += _save_examples(shard.folder, keys, found, recipe.examples)
-    return Counted(shard, len(rows), saved)
+        save_lines(folder, "sentences", sentences)
+        saved += _save_examples(folder, keys, found, recipe.examples)
+    save(folder, totals=np.array([len(rows), saved]))
 
 
 @cache

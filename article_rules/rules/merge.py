@@ -1,6 +1,6 @@
 """The builder's merge step: add up the shards' counts within one range of keys, and score.
 
-It leaves these in the range's folder:
+It publishes these in the range's folder:
 
     contexts   rows of key, shape, applications, and the correct ones of each article
     values     each context's feature values, as a line
@@ -18,12 +18,17 @@ from numpy.typing import NDArray
 
 from article_rules.analysis.features import FEATURE_NAMES
 from article_rules.analysis.phrase import Article
+from article_rules.rules.count import Counted
 from article_rules.rules.examples import best_examples
 from article_rules.rules.keys import KEY_BITS
+from article_rules.rules.publish import publishing
 from article_rules.rules.recipe import Recipe
 from article_rules.rules.shapes import Shape
-from article_rules.rules.shards import Shard
 from article_rules.rules.spill import load_lines, mapped, run_starts, save, save_lines
+
+MANY_SHARDS = 1000
+MOST_WIDENING = 4
+"""Every range opens every shard, so beyond MANY_SHARDS ranges widen, as far as memory allows."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,15 +46,17 @@ class _Totals:
     places: NDArray[np.uint32]
 
 
-def key_ranges(work: Path, number: int) -> list[KeyRange]:
+def key_ranges(work: Path, shards: Sequence[Counted], rows: int) -> list[KeyRange]:
     """Keys are hashes, so ranges of equal width hold about equally many."""
+    widening = min(max(len(shards) / MANY_SHARDS, 1), MOST_WIDENING)
+    number = 1 + sum(shard.rows for shard in shards) // int(rows * widening)
     bounds = [(index << KEY_BITS) // number for index in range(number + 1)]
     return [KeyRange(work / f"range-{i}", bounds[i], bounds[i + 1]) for i in range(number)]
 
 
-def merge_range(recipe: Recipe, shards: Sequence[Shard], span: KeyRange) -> KeyRange:
-    building = [shard for shard in shards if not shard.scoring]
-    scoring = [shard for shard in shards if shard.scoring]
+def merge_range(recipe: Recipe, shards: Sequence[Counted], span: KeyRange) -> KeyRange:
+    building = [part for part in shards if not part.shard.scoring]
+    scoring = [part for part in shards if part.shard.scoring]
     built = _totals(building, span)
     if scoring:
         scored = _counts_of(built.keys, _totals(scoring, span))
@@ -60,23 +67,24 @@ def merge_range(recipe: Recipe, shards: Sequence[Shard], span: KeyRange) -> KeyR
     kept = np.flatnonzero(applications >= recipe.min_count)
     keys = built.keys[kept]
     rows, shapes = np.divmod(built.places[kept], len(recipe.shapes))
-    span.folder.mkdir()
-    save(span.folder, contexts=np.column_stack([keys, shapes, applications[kept], correct[kept]]))
+    contexts = np.column_stack([keys, shapes, applications[kept], correct[kept]])
     values = _values(building, built.shards[kept], rows, shapes, recipe.shapes)
-    save_lines(span.folder, "values", values)
-    if recipe.examples:
-        _merge_examples(building, span, keys, recipe.examples)
+    with publishing(span.folder) as draft:
+        save(draft, contexts=contexts)
+        save_lines(draft, "values", values)
+        if recipe.examples:
+            _merge_examples(building, span, keys, recipe.examples, draft)
     return span
 
 
-def _part(shard: Shard, span: KeyRange, *names: str) -> list[NDArray[Any]]:
+def _part(shard: Counted, span: KeyRange, *names: str) -> list[NDArray[Any]]:
     """Of parallel arrays, the first of which holds sorted keys, the rows within the range."""
     arrays = [mapped(shard.folder, name) for name in names]
     start, stop = np.searchsorted(arrays[0], [span.start, span.stop])
     return [array[start:stop].copy() for array in arrays]
 
 
-def _totals(shards: Sequence[Shard], span: KeyRange) -> _Totals:
+def _totals(shards: Sequence[Counted], span: KeyRange) -> _Totals:
     parts = [_part(shard, span, "keys", "counts", "places") for shard in shards]
     owners = np.repeat(np.arange(len(parts)), [len(part[0]) for part in parts])
     keys, counts, places = (np.concatenate(column) for column in zip(*parts, strict=True))
@@ -95,7 +103,7 @@ def _counts_of(keys: NDArray[np.int64], totals: _Totals) -> NDArray[np.int64]:
 
 
 def _values(
-    shards: Sequence[Shard],
+    shards: Sequence[Counted],
     owners: NDArray[np.intp],
     rows: NDArray[Any],
     shape_numbers: NDArray[Any],
@@ -103,8 +111,9 @@ def _values(
 ) -> list[str]:
     columns = [[FEATURE_NAMES.index(name) for name in shape] for shape in shapes]
     values = [""] * len(rows)
-    for number, shard in enumerate(shards):
-        own = np.flatnonzero(owners == number)
+    order = np.argsort(owners)
+    groups = np.split(order, np.searchsorted(owners[order], np.arange(1, len(shards))))
+    for shard, own in zip(shards, groups, strict=True):
         lines = load_lines(shard.folder, "features", rows[own])
         for index, shape, line in zip(
             own.tolist(), shape_numbers[own].tolist(), lines, strict=True
@@ -115,7 +124,7 @@ def _values(
 
 
 def _merge_examples(
-    shards: Sequence[Shard], span: KeyRange, kept: NDArray[np.int64], limit: int
+    shards: Sequence[Counted], span: KeyRange, kept: NDArray[np.int64], limit: int, draft: Path
 ) -> None:
     parts = []
     for number, shard in enumerate(shards):
@@ -127,7 +136,7 @@ def _merge_examples(
     best = best_examples(keys, found, limit)
     columns = [found[name][best] for name in ("article", "sentence", "start", "end")]
     save(
-        span.folder,
+        draft,
         examples=np.column_stack([keys[best], *columns]),
         quoted=np.column_stack([owners[best], found["line"][best]]),
     )

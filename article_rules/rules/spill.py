@@ -26,8 +26,10 @@ def save_lines(folder: Path, name: str, lines: Sequence[str]) -> None:
 
 
 def load_lines(folder: Path, name: str, numbers: NDArray[Any]) -> list[str]:
+    if not len(numbers):
+        return []
     offsets = mapped(folder, name)
-    if not len(numbers) or not offsets[-1]:
+    if not offsets[-1]:
         return [""] * len(numbers)
     spans = zip(offsets[numbers].tolist(), offsets[numbers + 1].tolist(), strict=True)
     with (

@@ -1,14 +1,17 @@
 """The builder's last step: merged ranges into SQLite, in key order."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from itertools import islice
+from operator import itemgetter
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from sqlalchemy import Connection, Table, func, insert, select
 
+from article_rules.analysis.parsers import without_folder
 from article_rules.analysis.senses import Topics
 from article_rules.rules import schema
 from article_rules.rules.count import Counted
@@ -40,14 +43,16 @@ class Writer:
 
     def add(self, span: KeyRange) -> None:
         contexts = mapped(span.folder, "contexts")
-        keys, shapes, *counts = contexts.T.tolist()
-        values = load_lines(span.folder, "values", np.arange(len(keys)))
-        self._insert(schema.contexts, zip(keys, shapes, values, *counts, strict=True))
-        self._contexts += len(keys)
+        for rows in _chunks(len(contexts)):
+            keys, shapes, *counts = contexts[rows].T.tolist()
+            values = load_lines(span.folder, "values", rows)
+            self._insert(schema.contexts, zip(keys, shapes, values, *counts, strict=True))
+        self._contexts += len(contexts)
         self._rules += int(np.count_nonzero(contexts[:, -3:]))
         if self._recipe.examples:
-            columns = mapped(span.folder, "examples").T.tolist()
-            self._insert(schema.examples, zip(*columns, strict=True))
+            examples = mapped(span.folder, "examples")
+            for rows in _chunks(len(examples)):
+                self._insert(schema.examples, zip(*examples[rows].T.tolist(), strict=True))
             shards, lines = mapped(span.folder, "quoted").T
             self._quoted[self._firsts[shards] + lines] = True
 
@@ -68,17 +73,17 @@ class Writer:
     def _add_sentences(self) -> None:
         for first, part in zip(self._firsts, self._building, strict=False):
             numbers = np.flatnonzero(self._quoted[first : first + part.phrases])
-            lines = (
-                line.split("\t", 1) for line in load_lines(part.shard.folder, "sentences", numbers)
-            )
-            rows = sorted((sentence_id(text), source, text) for text, source in lines)
+            lines = (line.split("\t", 1) for line in load_lines(part.folder, "sentences", numbers))
+            rows = [(sentence_id(text), source, text) for text, source in lines]
+            # By id alone: of two sources the earlier is kept, wherever the shards are cut.
+            rows.sort(key=itemgetter(0))
             self._insert(schema.sentences, rows, "OR IGNORE")
 
     def _settings(self) -> Settings:
         sentences = select(func.count()).select_from(schema.sentences)
         return Settings(
             synsets=self._recipe.synsets,
-            parser=self._recipe.parser,
+            parser=without_folder(self._recipe.parser),
             min_count=self._recipe.min_count,
             examples=self._recipe.examples,
             protocol=Protocol.TWO_CORPORA if self._scoring else Protocol.ONE_CORPUS,
@@ -98,3 +103,9 @@ class Writer:
         rest = iter(rows)
         while batch := list(islice(rest, INSERT_ROWS)):
             self._connection.exec_driver_sql(statement, batch)
+
+
+def _chunks(rows: int) -> Iterator[NDArray[np.intp]]:
+    """As Python objects, a whole range would take several times its size on disk."""
+    for start in range(0, rows, INSERT_ROWS):
+        yield np.arange(start, min(start + INSERT_ROWS, rows))

@@ -21,7 +21,9 @@ def query(path, sql):
 
 
 def contents(folder):
-    return {path.name: path.is_file() and path.read_bytes() for path in folder.iterdir()}
+    """All but the work folder, which keeps a stopped build's finished shards."""
+    paths = (path for path in folder.iterdir() if not any(path.glob("shard-*/counts-*")))
+    return {path.name: path.is_file() and path.read_bytes() for path in paths}
 
 
 def test_the_view_shows_the_rules_that_the_matcher_finds(tmp_path):
