@@ -103,6 +103,10 @@ class Checker:
         shift = None if self._method is Method.PAPER else threshold
         [analysis] = self._analyser.analyse([_checked(text)])
         [verdicts] = self._judge.verdicts([analysis], everything=True)
+        found = findings(analysis, verdicts)
+        [kept] = settled([text], [found], self._again)
+        dropped = {each.phrase.start for each in found} - {each.phrase.start for each in kept}
+        verdicts = [each for each in verdicts if each.phrase.start not in dropped]
         return wordings(analysis, verdicts, reranker, count, shift)
 
     def _suggestion(self, text: str, finding: Finding) -> Suggestion:
@@ -139,8 +143,11 @@ class Checker:
         return settled(
             [analysis.text for analysis in analyses],
             self._judged(analyses, restore=restore, everything=everything),
-            lambda texts: self._judged(self._analyser.analyse(texts)),
+            self._again,
         )
+
+    def _again(self, texts: Sequence[str]) -> list[list[Finding]]:
+        return self._judged(self._analyser.analyse(texts))
 
     def _judged(
         self, analyses: Sequence[Analysis], *, restore: bool = False, everything: bool = False

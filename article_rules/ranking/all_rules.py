@@ -34,8 +34,8 @@ class AllRules:
     ) -> None:
         self._rules = rules
         self._ranker = ranker
-        usual = THRESHOLD if language_model is None else LANGUAGE_MODEL_THRESHOLD
-        self._threshold = usual if threshold is None else threshold
+        self._threshold = THRESHOLD if threshold is None else threshold
+        self._model_threshold = LANGUAGE_MODEL_THRESHOLD if threshold is None else threshold
         self._language_model = language_model
         self._combiner = shipped_combiner()
 
@@ -49,12 +49,12 @@ class AllRules:
             scores = self._ranker.log_probabilities(situations, by_rules)
         probabilities = np.exp(scores)
         probabilities[~counts.any(axis=(1, 2))] = 0
-        chosen, confidence = self._decided(probabilities, written, restore)
+        chosen, confidence = _decided(probabilities, written, None if restore else self._threshold)
         by_rules_alone = chosen
         # The adapter has learnt that most articles are right, which is no help in restoring them.
         if self._language_model is not None and not restore:
             probabilities = np.exp(self._language_model.blend(documents, written, scores))
-            chosen, confidence = self._decided(probabilities, written, restore)
+            chosen, confidence = _decided(probabilities, written, self._model_threshold)
 
         def shapes_by_weight(row: int, article: Article) -> list[int]:
             order = np.argsort(-combiner.weights(counts[row], article), kind="stable")
@@ -80,16 +80,18 @@ class AllRules:
             situations = replace(situations, expectations=expectations)
         return situations, by_rules
 
-    def _decided(
-        self, probabilities: NDArray[np.float32], written: NDArray[np.intp], restore: bool
-    ) -> tuple[NDArray[np.intp], NDArray[np.float32]]:
-        rows = np.arange(len(written))
-        others = probabilities.copy()
-        others[rows, written] = 0
-        best = others.max(axis=1)
-        # In "I bought car" a and the share the vote. A teacher who chose one will often accept
-        # the other, so the runner-up counts half.
-        doubt = (best + others.sum(axis=1)) / 2
-        change = best > probabilities[rows, written] if restore else doubt >= self._threshold
-        change &= best > 0
-        return np.where(change, others.argmax(axis=1), written), np.where(change, doubt, 1 - doubt)
+
+def _decided(
+    probabilities: NDArray[np.float32], written: NDArray[np.intp], threshold: float | None
+) -> tuple[NDArray[np.intp], NDArray[np.float32]]:
+    """The article to use and the confidence in it. Without a threshold, the likeliest one."""
+    rows = np.arange(len(written))
+    others = probabilities.copy()
+    others[rows, written] = 0
+    best = others.max(axis=1)
+    # In "I bought car" a and the share the vote. A teacher who chose one will often accept
+    # the other, so the runner-up counts half.
+    doubt = (best + others.sum(axis=1)) / 2
+    change = best > probabilities[rows, written] if threshold is None else doubt >= threshold
+    change &= best > 0
+    return np.where(change, others.argmax(axis=1), written), np.where(change, doubt, 1 - doubt)
