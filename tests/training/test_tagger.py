@@ -43,7 +43,9 @@ def test_a_broken_treebank_line_is_named(treebank):
 
 
 def test_the_trained_tagger_runs_without_pytorch(treebank, monkeypatch):
-    monkeypatch.setattr(tagger, "LEAST_STEPS", 60)
+    for name, small in (("LEAST_STEPS", 60), ("NATIVE_ROWS", 100), ("TREEBANK_ROWS", 100)):
+        monkeypatch.setattr(tagger, name, small)
+    monkeypatch.setattr("article_rules.training.vectors.NEIGHBOURS", 30)
     Path("native.txt").write_text("She saw the teacher's red car.")
     application()(
         ["train", "tagger", "native.txt", "--treebank", str(treebank), "-o", "t.npz"],
