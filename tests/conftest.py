@@ -3,7 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
-# The models trained here are tiny, and on a busy machine PyTorch's threads only wait for each other.
+# The models trained here are tiny: PyTorch's threads would only wait for each other.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 
 settings.register_profile(
