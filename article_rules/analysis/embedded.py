@@ -7,7 +7,7 @@ from article_rules.analysis.attachment import attach
 from article_rules.analysis.boundaries import mend_boundaries
 from article_rules.analysis.casing import as_usually_written
 from article_rules.analysis.chunking import spans
-from article_rules.analysis.language import is_english
+from article_rules.analysis.language import english_sentences
 from article_rules.analysis.lemmas import lemma
 from article_rules.analysis.phrase import Analysis, Sentence
 from article_rules.analysis.tagger import Tagged, Tagger
@@ -21,10 +21,7 @@ class EmbeddedAnalyser:
 
     def analyse(self, texts: Sequence[str]) -> list[Analysis]:
         vocabulary = self._tagger.vocabulary
-        documents = [
-            [cut for cut in tokens.sentences(text) if is_english(cut.words, cut.forms, vocabulary)]
-            for text in texts
-        ]
+        documents = [english_sentences(text, vocabulary) for text in texts]
         legible = [as_usually_written(cut) for document in documents for cut in document]
         tagged = iter(self._tagger.tag(legible))
         analyses = []

@@ -2,6 +2,8 @@
 
 from collections.abc import Container, Sequence
 
+from article_rules.analysis.tokens import Tokens, sentences
+
 # The commonest words of the languages that share English's alphabet. Names and quotations have
 # brought them into the tagger's vocabulary, where they would pass for English.
 FOREIGN = frozenset(
@@ -11,6 +13,10 @@ FOREIGN = frozenset(
     por pour que qui se sie sur su te um uma un una und une von vous y zu é è à de een het
     """.split()  # noqa: SIM905
 )
+
+
+def english_sentences(text: str, vocabulary: Container[str]) -> list[Tokens]:
+    return [cut for cut in sentences(text) if is_english(cut.words, cut.forms, vocabulary)]
 
 
 def is_english(words: Sequence[str], forms: Sequence[str], vocabulary: Container[str]) -> bool:

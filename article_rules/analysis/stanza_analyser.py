@@ -10,7 +10,7 @@ from typing import Any
 from article_rules.analysis import tokens
 from article_rules.analysis.casing import as_usually_written
 from article_rules.analysis.dependencies import Parsed, analysis
-from article_rules.analysis.language import is_english
+from article_rules.analysis.language import english_sentences
 from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.tagger import shipped_tagger
 from article_rules.documents.conllu import Word
@@ -37,10 +37,7 @@ class StanzaAnalyser:
 
     def analyse(self, texts: Sequence[str]) -> list[Analysis]:
         vocabulary = shipped_tagger().vocabulary
-        documents = [
-            [cut for cut in tokens.sentences(text) if is_english(cut.words, cut.forms, vocabulary)]
-            for text in texts
-        ]
+        documents = [english_sentences(text, vocabulary) for text in texts]
         parses = iter(self._parse([cut for document in documents for cut in document]))
         return [
             analysis(text, [Parsed(cut, next(parses)) for cut in document])

@@ -7,7 +7,7 @@ from pathlib import Path
 from article_rules.analysis.batches import batches
 from article_rules.analysis.phrase import Analyser, Analysis, Article, Phrase
 from article_rules.evaluation.essays import read_essays
-from article_rules.evaluation.slots import Slots
+from article_rules.evaluation.slots import Slots, wanted_articles
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,9 +30,10 @@ def read_corrected(paths: Sequence[Path], analyser: Analyser) -> list[Essay]:
 def essay(analysis: Analysis, references: Sequence[str]) -> Essay:
     """An article is wrong where every reference changes it. "a" for "an" is not counted here."""
     slots = Slots.of(analysis.text)
-    versions = [slots.align(reference).articles for reference in references]
+    wanted_at = wanted_articles(analysis.text, references)
     corrections = {}
-    for start, written, *wanted in zip(slots.starts, slots.articles, *versions, strict=True):
+    for start, written in zip(slots.starts, slots.articles, strict=True):
+        wanted = wanted_at[start]
         if written not in wanted:
             articles = [Article.spelt(each.partition(" ")[0]) for each in (written, *wanted)]
             if articles[0] not in articles[1:]:
