@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from article_rules.correcting.findings import Finding
 from article_rules.documents.edits import apply
-from article_rules.explain.findings import Finding
 from article_rules.explain.suggestion import Suggestion
 
 if TYPE_CHECKING:

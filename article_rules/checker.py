@@ -9,21 +9,21 @@ from typing import TYPE_CHECKING
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.pieces import Piece, analysed
+from article_rules.correcting.findings import Finding, findings, is_wanted
+from article_rules.correcting.settling import settled
 from article_rules.documents.edits import apply
 from article_rules.documents.prose import Prose
 from article_rules.errors import ArticlesError
 from article_rules.explain.bank import Bank
 from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
-from article_rules.explain.findings import Finding, findings, is_wanted
-from article_rules.explain.settling import settled
 from article_rules.explain.suggestion import Suggestion
 from article_rules.ranking.deciders import Method, decider
 from article_rules.ranking.judge import Judge
 from article_rules.rules.layers import open_rules
 
 if TYPE_CHECKING:
-    from article_rules.explain.wordings import Wording
+    from article_rules.correcting.wordings import Wording
 
 __all__ = ["Checker", "Suggestion"]
 
@@ -94,7 +94,7 @@ class Checker:
 
     def _top(self, text: str, count: int) -> "list[list[Wording]]":
         """For each sentence its `count` best versions, or as many as there are."""
-        from article_rules.explain.wordings import wordings
+        from article_rules.correcting.wordings import wordings
         from article_rules.ranking.reranking.reranker import shipped_reranker
 
         reranker = shipped_reranker()

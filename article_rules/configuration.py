@@ -11,9 +11,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from article_rules.documents.inputs import Input
 from article_rules.errors import ArticlesError
 from article_rules.explain.catalogue import languages, messages
+from article_rules.files.inputs import Input
 
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec

@@ -8,9 +8,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from article_rules import Checker
-from article_rules.documents.corpus import corpus_files, read_documents
+from article_rules.corpora.corpus import corpus_files, read_documents
+from article_rules.corpora.essays import Essay, read_essays
 from article_rules.evaluation.corrections import Correction, correct_all
-from article_rules.evaluation.essays import Essay, read_essays
 from article_rules.evaluation.learner import Compared, compare, evaluate_learner
 
 LEARNER_SETS = ("wi-dev", "fce-dev", "conll2014")

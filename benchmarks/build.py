@@ -15,7 +15,7 @@ from time import monotonic, sleep
 
 import psutil
 
-from article_rules.documents.corpus import corpus_files, read_documents
+from article_rules.corpora.corpus import corpus_files, read_documents
 
 OPTIONS = ["--min-count", "22", "--examples", "0"]
 SAMPLE_SECONDS = 0.25

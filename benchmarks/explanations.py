@@ -12,7 +12,7 @@ from pathlib import Path
 from time import process_time
 
 from article_rules import Checker, Suggestion
-from article_rules.analysis.lemmas import lemma
+from article_rules.analysis.lexicon.lemmas import lemma
 from article_rules.analysis.phrase import Phrase
 from article_rules.explain.bank import shipped_bank
 from article_rules.explain.examples import closest_examples

@@ -8,10 +8,10 @@ from collections import Counter
 from pathlib import Path
 from time import perf_counter
 
-from article_rules.analysis.conllu import read_conllu
-from article_rules.analysis.lemmas import lemma
-from article_rules.analysis.sound import Sound, sound
-from article_rules.analysis.wordnet import noun_class
+from article_rules.analysis.lexicon.lemmas import lemma
+from article_rules.analysis.lexicon.sound import Sound, sound
+from article_rules.analysis.lexicon.wordnet import noun_class
+from article_rules.analysis.parsed.conllu import read_conllu
 
 
 def main(data: Path) -> None:

@@ -16,7 +16,7 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
-from article_rules.documents.corpus import CorpusFile, corpus_files, read_documents
+from article_rules.corpora.corpus import CorpusFile, corpus_files, read_documents
 from article_rules.errors import ArticlesError
 from article_rules.evaluation.plot import Mark, check_plot, plot
 

@@ -10,9 +10,9 @@ import resource
 import time
 import zipfile
 
-from article_rules.documents.docx import read_docx
-from article_rules.documents.docx_package import WORD
 from article_rules.documents.edits import Edit
+from article_rules.documents.office.docx import read_docx
+from article_rules.documents.office.docx_package import WORD
 from article_rules.documents.prose import Change
 
 RUN = '<w:r><w:t xml:space="preserve">Last week we went to town and we bought car. </w:t></w:r>'

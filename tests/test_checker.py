@@ -59,7 +59,7 @@ def test_nothing_to_change(checker, text):
 
 
 def test_batches_give_the_same_results(checker, monkeypatch):
-    monkeypatch.setattr("article_rules.analysis.batches.BATCH_CHARACTERS", 20)
+    monkeypatch.setattr("article_rules.analysis.text.batches.BATCH_CHARACTERS", 20)
     texts = ["I bought car.", "", "She ate a apple.", "It rains.", "I bought car."]
     assert list(checker._correct_all(texts)) == list(map(checker.correct, texts))
 

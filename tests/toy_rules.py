@@ -10,8 +10,8 @@ from dataclasses import replace
 import handmade
 
 from article_rules.analysis.phrase import Analysis, Kind, Phrase, Written
-from article_rules.rules.builder import build
-from article_rules.rules.recipe import Recipe
+from article_rules.rules.build.builder import build
+from article_rules.rules.build.recipe import Recipe
 
 TAGS = {"saw": "VBD", "bought": "VBD", "red": "JJ", "my": "PRP$", "we": "PRP", ".": "."}
 

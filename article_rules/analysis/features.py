@@ -7,8 +7,8 @@ value too ("has no preposition"). None of them depends on a written article.
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from article_rules.analysis.lexicon.wordnet import noun_class
 from article_rules.analysis.phrase import FINITE_TAGS, Analysis, Phrase, Sentence
-from article_rules.analysis.wordnet import noun_class
 
 Hypernym = Callable[[str, str], str]
 """From a lemma and its part of speech ("n", "v" or "a") to a hypernym synset, or ""."""

@@ -3,9 +3,9 @@
 from os.path import expanduser
 from pathlib import Path
 
-from article_rules.analysis.embedded import EmbeddedAnalyser
+from article_rules.analysis.embedded.analyser import EmbeddedAnalyser
+from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.phrase import Analyser
-from article_rules.analysis.tagger import shipped_tagger
 from article_rules.errors import ArticlesError
 
 
@@ -16,7 +16,7 @@ def load_analyser(name: str) -> Analyser:
         raise ArticlesError(
             f"There is no parser called {name!r}. Use 'embedded', 'stanza' or 'stanza:FOLDER'."
         )
-    from article_rules.analysis.stanza_analyser import StanzaAnalyser
+    from article_rules.analysis.parsed.stanza_analyser import StanzaAnalyser
 
     folder = name.partition(":")[2]
     # No shell expands "~" after the colon. Path.expanduser would raise for an unknown user.

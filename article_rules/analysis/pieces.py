@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from article_rules.analysis import batches
 from article_rules.analysis.phrase import Analyser, Analysis, Written
-from article_rules.analysis.tokens import sentences
+from article_rules.analysis.text import batches
+from article_rules.analysis.text.tokens import sentences
 
 PIECE_WORDS = 20_000
 """A longer text is analysed in pieces, and an earlier mention counts within its piece alone."""

@@ -8,9 +8,9 @@ from heapq import nlargest
 from math import log
 
 from article_rules.analysis.features import Hypernym
+from article_rules.analysis.lexicon.topics import Topics, learn_topics
+from article_rules.analysis.lexicon.wordnet import CACHED_WORDS, Sense, first_hypernym, senses
 from article_rules.analysis.phrase import Analysis
-from article_rules.analysis.topics import Topics, learn_topics
-from article_rules.analysis.wordnet import CACHED_WORDS, Sense, first_hypernym, senses
 
 __all__ = ["Senses", "Synsets", "Topics", "learn_topics"]
 

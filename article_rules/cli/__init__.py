@@ -1,1 +1,1 @@
-"""The `articles` command, one module a subcommand."""
+"""The `articles` command."""

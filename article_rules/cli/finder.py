@@ -6,15 +6,15 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from article_rules.analysis.batches import BATCH_CHARACTERS
+from article_rules.analysis.text.batches import BATCH_CHARACTERS
 from article_rules.documents.edits import Edit
 from article_rules.documents.prose import Prose
 
 if TYPE_CHECKING:
     from article_rules.checker import Checker, Suggestion
     from article_rules.configuration import Configuration
-    from article_rules.explain.findings import Finding
-    from article_rules.rules.workers import Map
+    from article_rules.correcting.findings import Finding
+    from article_rules.rules.build.workers import Map
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from article_rules.cli.terminal import BAD_INPUT, report
+from article_rules.cli.views.terminal import BAD_INPUT, report
 from article_rules.errors import ArticlesError
 
 # Each has a module of its name, with a function of its name or, for a group, an `app`.
@@ -37,7 +37,7 @@ def application(commands: Iterable[str] = COMMANDS) -> typer.Typer:
     app.callback()(_options)
     for command in commands:
         name = command.replace("-", "_")
-        module = import_module(f"article_rules.cli.{name}")
+        module = import_module(f"article_rules.cli.commands.{name}")
         if hasattr(module, "app"):
             app.add_typer(module.app, name=command)
         else:

@@ -6,17 +6,17 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from article_rules.analysis.batches import BATCH_CHARACTERS
+from article_rules.analysis.text.batches import BATCH_CHARACTERS
 from article_rules.cli.finder import Finder, Note
-from article_rules.cli.progress import Bar
-from article_rules.cli.terminal import one_line, report, write
+from article_rules.cli.views.progress import Bar
+from article_rules.cli.views.terminal import one_line, report, write
 from article_rules.documents.formats import read_document
-from article_rules.documents.inputs import Found, Input
 from article_rules.documents.prose import Document
 from article_rules.errors import ArticlesError
+from article_rules.files.inputs import Found, Input
 
 if TYPE_CHECKING:
-    from article_rules.rules.workers import Map
+    from article_rules.rules.build.workers import Map
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +63,7 @@ class Review:
             if self._jobs == 1:
                 self._run(handle, None, BATCH_CHARACTERS)
             else:
-                from article_rules.rules.workers import all_cores, workers
+                from article_rules.rules.build.workers import all_cores, workers
 
                 jobs = self._jobs or all_cores()
                 with workers(jobs) as run:

@@ -3,11 +3,11 @@
 import re
 from pathlib import PurePath
 
-from article_rules.documents.decoding import decode
 from article_rules.documents.jsonl import JsonLines
 from article_rules.documents.plain import PlainText
 from article_rules.documents.prose import Document
 from article_rules.errors import ArticlesError
+from article_rules.files.decoding import decode
 
 FORMATS = {
     "text": (".txt", ".text"),
@@ -49,7 +49,7 @@ def read_document(
     """Without `format`, the extension of `name` decides, or failing that how the text opens."""
     format = _chosen(name, format)
     if format == "docx":
-        from article_rules.documents.docx import read_docx
+        from article_rules.documents.office.docx import read_docx
 
         return read_docx(data, name, track=track)
     decoded = decode(data, name, encoding)
@@ -58,15 +58,15 @@ def read_document(
         case "jsonl":
             return JsonLines(decoded, name)
         case "markdown":
-            from article_rules.documents.markdown import read_markdown
+            from article_rules.documents.markup.markdown import read_markdown
 
             return read_markdown(decoded, name)
         case "latex":
-            from article_rules.documents.latex import read_latex
+            from article_rules.documents.markup.latex import read_latex
 
             return read_latex(decoded, name)
         case "html":
-            from article_rules.documents.html import read_html
+            from article_rules.documents.markup.html import read_html
 
             return read_html(decoded, name)
     return PlainText(decoded)

@@ -6,11 +6,11 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import Any
 
-from article_rules.documents.decoding import Decoded
 from article_rules.documents.edit_parts import edit_parts
 from article_rules.documents.edits import Edit, apply
 from article_rules.documents.prose import Change, Position, Prose
 from article_rules.errors import ArticlesError
+from article_rules.files.decoding import Decoded
 
 _CURE = 'Each line must be one object, like {"text": "I bought a car."}.'
 _ESCAPE = re.compile(r"\\ud[89ab]..\\ud[c-f]..|\\u....|\\.", re.IGNORECASE)

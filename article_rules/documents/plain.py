@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from article_rules.documents.decoding import Decoded
 from article_rules.documents.directives import DIRECTIVE, merged, skipped_source
 from article_rules.documents.edits import Edit, apply
 from article_rules.documents.fragments import has_stop, is_sentence
 from article_rules.documents.lines import Lines
 from article_rules.documents.prose import Change, Position, Prose
+from article_rules.files.decoding import Decoded
 
 _COMMENT = re.compile(
     rf"(?:\[|<!--|#|%|//)[ \t]{{0,8}}{DIRECTIVE}(?:[ \t]{{0,8}}(?:\]|-->))?", re.IGNORECASE

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from article_rules.analysis.batches import batches
 from article_rules.analysis.phrase import Article
+from article_rules.analysis.text.batches import batches
 from article_rules.checker import Checker
+from article_rules.correcting.findings import Finding
 from article_rules.documents.edits import apply
 from article_rules.evaluation.slots import Slots
-from article_rules.explain.findings import Finding
 
 _SPELLINGS = {Article.A: ("a", "an"), Article.THE: ("the",), Article.NONE: ("",)}
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from article_rules.corpora.essays import Essay
 from article_rules.evaluation.corrections import Correction
-from article_rules.evaluation.essays import Essay
 from article_rules.evaluation.slots import Slots
 from article_rules.evaluation.tally import Tally
 

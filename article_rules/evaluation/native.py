@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from article_rules.analysis.batches import batches
 from article_rules.analysis.phrase import Analyser, Analysis, Article, Kind
+from article_rules.analysis.text.batches import batches
 from article_rules.evaluation.tally import Tally
 from article_rules.ranking.judge import Judge
 from article_rules.ranking.verdict import Candidate

@@ -6,9 +6,9 @@ from importlib.util import find_spec
 from itertools import cycle
 from pathlib import Path
 
-from article_rules.documents.atomic import replacing
 from article_rules.errors import ArticlesError
 from article_rules.evaluation.native import Point
+from article_rules.files.atomic import replacing
 
 _STYLES = ("o-", "s--", "^:", "D-.", "v-")
 

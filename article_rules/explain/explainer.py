@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from article_rules.analysis.phrase import Article, Phrase
+from article_rules.correcting.capitals import first_word
+from article_rules.correcting.editing import choose
+from article_rules.correcting.findings import Finding
 from article_rules.documents.edits import Edit
 from article_rules.explain.bank import Bank, shipped_bank
-from article_rules.explain.capitals import first_word
-from article_rules.explain.editing import choose
 from article_rules.explain.examples import closest_examples, shows_article
-from article_rules.explain.findings import Finding
 from article_rules.explain.plain_rule import rule_for_phrase
 from article_rules.explain.reasons import Reason, other_reading, reason, sound_reason
 from article_rules.explain.shown_rule import favours, readable_rule, rule_counts

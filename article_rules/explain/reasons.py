@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from article_rules.analysis.phrase import Article, Kind
-from article_rules.explain import points_a, points_none, points_the
 from article_rules.explain.catalogue import article_name, say
-from article_rules.explain.clues import Clues
+from article_rules.grammar import points_a, points_none, points_the
+from article_rules.grammar.clues import Clues
 from article_rules.ranking.verdict import Verdict
 
 FALLBACK = "native-use"

@@ -4,10 +4,10 @@ import re
 from difflib import get_close_matches
 from pathlib import Path
 
-from article_rules.documents.inputs import Input
 from article_rules.errors import ArticlesError
 from article_rules.explain.bank import PAIRS, Entry, read_entries
 from article_rules.explain.catalogue import messages
+from article_rules.files.inputs import Input
 
 _MARKED = re.compile(r"(?P<before>[^\[\]]*)\[(?P<phrase>[^\[\]]*)\](?P<after>[^\[\]]*)")
 _LEFT_OUTSIDE = re.compile(r"(?:^A|(?<!\S)(?:a|[Aa]n|[Tt]he)) \Z")

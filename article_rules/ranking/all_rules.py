@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article, Phrase
-from article_rules.analysis.tagger import log_softmax
 from article_rules.ranking.combiner import shipped_combiner
 from article_rules.ranking.evidence import in_order
 from article_rules.ranking.ranker import Ranker, native

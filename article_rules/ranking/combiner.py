@@ -8,9 +8,9 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
+from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article
-from article_rules.analysis.tagger import log_softmax
-from article_rules.documents.atomic import replacing
+from article_rules.files.atomic import replacing
 from article_rules.ranking.evidence import evidence
 from article_rules.ranking.network import Network
 from article_rules.rules.shapes import Shape

@@ -6,9 +6,9 @@ from math import log
 import numpy as np
 from numpy.typing import NDArray
 
+from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.features import Features
 from article_rules.analysis.phrase import FINITE_TAGS, Kind, Phrase, Sentence
-from article_rules.analysis.tagger import shipped_tagger
 
 _TAG_GROUPS = {
     tag: group

@@ -15,8 +15,8 @@ from torch import Tensor
 from transformers import AutoModel, AutoTokenizer
 from transformers.utils import logging
 
+from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Analysis, Article
-from article_rules.analysis.tagger import log_softmax
 from article_rules.errors import ArticlesError
 from article_rules.ranking.passages import Passage, passage, runs
 from article_rules.ranking.precision import has_bfloat16

@@ -8,10 +8,10 @@ from zipfile import BadZipFile
 import numpy as np
 from numpy.typing import NDArray
 
+from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article
-from article_rules.analysis.tagger import log_softmax
-from article_rules.documents.atomic import replacing
 from article_rules.errors import ArticlesError
+from article_rules.files.atomic import replacing
 from article_rules.ranking.evidence import SMOOTHING, evidence
 from article_rules.ranking.memory import Memory
 from article_rules.ranking.network import Network

@@ -1,8 +1,8 @@
 """Which phrases may have their article changed at all."""
 
-from article_rules.analysis.language import FOREIGN
 from article_rules.analysis.phrase import Kind, Phrase
-from article_rules.analysis.tokens import OPENERS, in_capitals
+from article_rules.analysis.text.language import FOREIGN
+from article_rules.analysis.text.tokens import OPENERS, in_capitals
 from article_rules.documents.prose import OPAQUE
 
 _CENTRAL_DETERMINERS = frozenset(

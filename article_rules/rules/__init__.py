@@ -1,1 +1,1 @@
-"""Shapes, the builder, the SQLite store and the matcher."""
+"""Shapes, the SQLite store, the matcher and the builder."""

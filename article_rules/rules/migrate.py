@@ -9,8 +9,8 @@ from sqlalchemy import URL, Connection, Engine, NullPool, create_engine
 from sqlalchemy.exc import DBAPIError
 
 from article_rules import shipped
-from article_rules.documents.atomic import replacing
 from article_rules.errors import ArticlesError
+from article_rules.files.atomic import replacing
 
 
 def engine(path: Path) -> Engine:

@@ -15,13 +15,13 @@ from starlette.exceptions import HTTPException
 from article_rules.checker import Checker
 from article_rules.configuration import Configuration
 from article_rules.errors import ArticlesError
-from article_rules.server.api import api_routes
 from article_rules.server.guard import Guard, checked_host, checked_origin
 from article_rules.server.lanes import Lanes
-from article_rules.server.languagetool import languagetool_routes
+from article_rules.server.languagetool.routes import languagetool_routes
 from article_rules.server.replies import error_reply
+from article_rules.server.web.api import api_routes
 
-_STATIC = Path(__file__).parent / "static"
+_STATIC = Path(__file__).parent / "web" / "static"
 
 
 def create_app(

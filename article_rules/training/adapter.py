@@ -9,10 +9,10 @@ import torch
 from safetensors.torch import save
 from torch import Tensor, nn
 
+from article_rules.analysis.lexicon.sound import indefinite
 from article_rules.analysis.phrase import Article, Kind, Phrase
-from article_rules.analysis.sound import indefinite
-from article_rules.documents.atomic import replacing
 from article_rules.errors import ArticlesError
+from article_rules.files.atomic import replacing
 from article_rules.ranking.language_model import Encoder
 from article_rules.ranking.passages import Passage, passage
 from article_rules.training.essays import Essay

@@ -8,8 +8,8 @@ import torch
 from numpy.typing import NDArray
 from safetensors.torch import load_file, save
 
-from article_rules.documents.atomic import replacing
 from article_rules.errors import ArticlesError
+from article_rules.files.atomic import replacing
 from article_rules.ranking.combiner import shipped_combiner
 from article_rules.ranking.language_model import LanguageModel, blend_inputs
 from article_rules.ranking.network import Network

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from article_rules.analysis.batches import batches
 from article_rules.analysis.phrase import Analyser, Analysis, Article, Phrase
-from article_rules.evaluation.essays import read_essays
+from article_rules.analysis.text.batches import batches
+from article_rules.corpora.essays import read_essays
 from article_rules.evaluation.slots import Slots, wanted_articles
 
 

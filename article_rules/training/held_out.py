@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from article_rules.analysis.batches import batches
 from article_rules.analysis.phrase import Analyser, Kind
+from article_rules.analysis.text.batches import batches
 from article_rules.errors import ArticlesError
 from article_rules.ranking.evidence import in_order
 from article_rules.ranking.ranking import phrases_of

@@ -5,10 +5,10 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from article_rules.analysis.conllu import read_conllu
-from article_rules.analysis.lemmas import lemma_by_rule
-from article_rules.analysis.wordnet import is_word
-from article_rules.documents.atomic import replacing
+from article_rules.analysis.lexicon.lemmas import lemma_by_rule
+from article_rules.analysis.lexicon.wordnet import is_word
+from article_rules.analysis.parsed.conllu import read_conllu
+from article_rules.files.atomic import replacing
 
 LEAST_COUNT = 2
 """A form seen once is as often a slip of the writer or of the annotation."""

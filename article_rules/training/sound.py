@@ -6,10 +6,15 @@ from collections.abc import Iterable
 from pathlib import Path
 from textwrap import wrap
 
-from article_rules.analysis.readings import Reading, can_be_said, in_dictionary, read_letters
-from article_rules.analysis.sound import spelling
-from article_rules.documents.atomic import replacing
+from article_rules.analysis.lexicon.readings import (
+    Reading,
+    can_be_said,
+    in_dictionary,
+    read_letters,
+)
+from article_rules.analysis.lexicon.sound import spelling
 from article_rules.errors import needs_extra
+from article_rules.files.atomic import replacing
 
 SETTLING_DOCUMENTS = 5
 """So many documents, with hardly any against, settle a word that no dictionary does."""

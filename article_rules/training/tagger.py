@@ -14,10 +14,10 @@ from numpy.typing import NDArray
 from torch import Tensor
 from torch.nn.functional import cross_entropy
 
-from article_rules.analysis.encoding import UNKNOWN, spelling_ids
+from article_rules.analysis.embedded.encoding import UNKNOWN, spelling_ids
+from article_rules.analysis.embedded.tagger import DILATIONS
 from article_rules.analysis.phrase import Article
-from article_rules.analysis.tagger import DILATIONS
-from article_rules.documents.atomic import replacing
+from article_rules.files.atomic import replacing
 from article_rules.ranking.precision import has_bfloat16
 from article_rules.training.tagger_data import Labelled, Treebank, vocabulary
 from article_rules.training.tagger_network import WIDTH, WORD_WIDTH, Network

@@ -9,11 +9,11 @@ from sys import intern
 import numpy as np
 from numpy.typing import NDArray
 
-from article_rules.analysis.chunks import chunk_labels, is_article
-from article_rules.analysis.conllu import read_conllu
-from article_rules.analysis.encoding import GAP, INITIAL, LOWER, Encoded, encode
+from article_rules.analysis.embedded.encoding import GAP, INITIAL, LOWER, Encoded, encode
+from article_rules.analysis.parsed.chunks import chunk_labels, is_article
+from article_rules.analysis.parsed.conllu import read_conllu
 from article_rules.analysis.phrase import Article
-from article_rules.analysis.tokens import form, sentences
+from article_rules.analysis.text.tokens import form, sentences
 
 IGNORED = -100
 """The label of a gap; PyTorch's losses skip it."""

@@ -4,8 +4,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from article_rules.analysis.encoding import AFFIX_BUCKETS, CASINGS
-from article_rules.analysis.tagger import DILATIONS
+from article_rules.analysis.embedded.encoding import AFFIX_BUCKETS, CASINGS
+from article_rules.analysis.embedded.tagger import DILATIONS
 
 WORD_WIDTH, AFFIX_WIDTH, CASING_WIDTH = 96, 48, 16
 WIDTH = WORD_WIDTH + AFFIX_WIDTH + CASING_WIDTH

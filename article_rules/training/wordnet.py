@@ -12,9 +12,9 @@ from tempfile import TemporaryDirectory
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from article_rules.analysis.wordnet import PAGES, page_name
-from article_rules.documents.atomic import replacing
+from article_rules.analysis.lexicon.wordnet import PAGES, page_name
 from article_rules.errors import ArticlesError
+from article_rules.files.atomic import replacing
 
 MOST_NEIGHBOURS = 7
 

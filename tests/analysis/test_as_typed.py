@@ -87,7 +87,7 @@ def test_fragments_get_no_new_article_and_skipped_text_no_change(checker):
 
 def test_a_long_text_is_checked_in_pieces(checker, monkeypatch):
     monkeypatch.setattr("article_rules.analysis.pieces.PIECE_WORDS", 3)
-    monkeypatch.setattr("article_rules.analysis.batches.BATCH_CHARACTERS", 20)
+    monkeypatch.setattr("article_rules.analysis.text.batches.BATCH_CHARACTERS", 20)
     assert checker.correct(f"{TEXT} {TEXT}") == f"{RIGHT} {RIGHT}"
 
 

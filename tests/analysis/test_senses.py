@@ -3,10 +3,10 @@ import pickle
 import handmade
 import pytest
 
+from article_rules.analysis.lexicon.topics import MOST_TOPICS
+from article_rules.analysis.lexicon.wordnet import first_hypernym
 from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.senses import Senses, Synsets, Topics, learn_topics
-from article_rules.analysis.topics import MOST_TOPICS
-from article_rules.analysis.wordnet import first_hypernym
 
 TEXTS = {
     "nature": "Freshwater fish swim in the water by the slope. A rat has a tail and a snout. ",

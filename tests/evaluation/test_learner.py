@@ -1,8 +1,8 @@
 import pytest
 
+from article_rules.corpora.essays import Essay, read_essays
 from article_rules.errors import ArticlesError
 from article_rules.evaluation.corrections import Correction, Opinion
-from article_rules.evaluation.essays import Essay, read_essays
 from article_rules.evaluation.learner import Error, compare, evaluate_learner
 from article_rules.evaluation.scores import scores
 from article_rules.evaluation.tally import Tally

@@ -3,8 +3,8 @@ from string import Formatter
 import pytest
 
 from article_rules import ArticlesError, Checker
-from article_rules.explain import points_a, points_none, points_the
 from article_rules.explain.catalogue import languages, messages
+from article_rules.grammar import points_a, points_none, points_the
 
 
 def placeholders(lang):

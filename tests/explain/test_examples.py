@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 from handmade import parse
 
-from article_rules.analysis.sound import Sound, sound
+from article_rules.analysis.lexicon.sound import Sound, sound
 from article_rules.explain.bank import PAIRS, Bank, article_shown, read_entries, shipped_bank
 from article_rules.explain.catalogue import messages
 from article_rules.explain.examples import closest_examples

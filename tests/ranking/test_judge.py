@@ -5,9 +5,9 @@ from article_rules import Checker
 from article_rules.analysis.phrase import Article
 from article_rules.ranking.best_rule import BestRule
 from article_rules.ranking.judge import Judge
-from article_rules.rules.builder import build
+from article_rules.rules.build.builder import build
+from article_rules.rules.build.recipe import Recipe
 from article_rules.rules.layers import open_rules
-from article_rules.rules.recipe import Recipe
 
 
 @pytest.fixture

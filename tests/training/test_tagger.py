@@ -2,9 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from article_rules.analysis.chunks import chunk_labels
-from article_rules.analysis.conllu import read_conllu
-from article_rules.analysis.tagger import Tagger
+from article_rules.analysis.embedded.tagger import Tagger
+from article_rules.analysis.parsed.chunks import chunk_labels
+from article_rules.analysis.parsed.conllu import read_conllu
 from article_rules.cli.main import application
 from article_rules.errors import ArticlesError
 from article_rules.training import tagger

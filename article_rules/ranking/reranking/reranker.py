@@ -10,8 +10,8 @@ from zipfile import BadZipFile
 import numpy as np
 from numpy.typing import NDArray
 
-from article_rules.documents.atomic import replacing
 from article_rules.errors import ArticlesError
+from article_rules.files.atomic import replacing
 from article_rules.ranking.reranking.features import FEATURE_SETS, SIZE, differences
 from article_rules.ranking.reranking.versions import Version, best_versions
 from article_rules.ranking.verdict import Verdict

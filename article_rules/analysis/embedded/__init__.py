@@ -1,0 +1,1 @@
+"""The tagger that is installed with the package, and the phrases that it finds."""

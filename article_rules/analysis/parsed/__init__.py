@@ -1,0 +1,1 @@
+"""Phrases from dependency parses, Stanza's or a treebank's."""

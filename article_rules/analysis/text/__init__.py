@@ -1,0 +1,1 @@
+"""Prose to sentences of tokens."""

@@ -1,0 +1,1 @@
+"""Looking into the rule bases without a text: nouns, rules and totals."""

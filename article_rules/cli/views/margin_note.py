@@ -1,0 +1,104 @@
+"""What a teacher would write beside one phrase."""
+
+from collections.abc import Iterator
+
+from article_rules.cli.views.lines import Line, plain
+from article_rules.correcting.findings import Finding
+from article_rules.explain.bank import SOURCE, GlossedExample
+from article_rules.explain.catalogue import article_name, say
+from article_rules.explain.suggestion import Alternative, CitedRule, Suggestion
+from article_rules.grammar.clues import Clues
+from article_rules.rules.rule import Example
+
+_WORTH_SHOWING = 0.05
+_LONGEST_SOURCE = 40
+_OPEN_TO_THE = {"singular-countable", "first-mention", "institution"}
+_OPEN_TO_THE |= {"uncountable", "general-idea", "general-plural"}
+
+
+def margin_note(
+    finding: Finding, suggestion: Suggestion, weighed: bool, lang: str
+) -> Iterator[Line]:
+    yield 1, plain(_advice(suggestion, weighed, lang), "bold")
+    if suggestion.overruled:
+        yield 1, plain(say("label", "overruled", lang), "yellow")
+    yield 1, plain(suggestion.reason.message)
+    rule = suggestion.rule
+    if rule and (rule.favours or not weighed):
+        yield 1, plain(_rule(rule, lang))
+    elif rule or suggestion.alternatives:
+        article = article_name(suggestion.article, lang)
+        yield 1, plain(say("label", "no-rule", lang, article=article))
+    yield from (_example(example, lang) for example in suggestion.examples)
+    for other in suggestion.alternatives:
+        if finding.verdict and _is_real_option(other, suggestion):
+            noun = Clues(finding.verdict, other.article).noun
+            yield 1, plain(_option(other, other.article == suggestion.written, noun, lang))
+            if other.reason.id != "less-usual":
+                yield from (_example(example, lang) for example in other.examples[:1])
+
+
+def _is_real_option(other: Alternative, suggestion: Suggestion) -> bool:
+    """An article with no reading of its own is most likely just the writer's mistake."""
+    if other.reason.id == "less-usual":
+        return other.article != suggestion.written and other.confidence >= 4 * _WORTH_SHOWING
+    # "The" can nearly always be meant, and a learner should see what it would say.
+    contrast = suggestion.written != suggestion.article and other.article == "the"
+    contrast &= suggestion.reason.id in _OPEN_TO_THE
+    return contrast or other.confidence >= _WORTH_SHOWING
+
+
+def _advice(suggestion: Suggestion, weighed: bool, lang: str) -> str:
+    written, article = suggestion.written, suggestion.article
+    if written == article:
+        key = "doubtful" if weighed and suggestion.confidence < 0.5 else "keep"
+    else:
+        key = "add" if not written else "replace" if article else "remove"
+    names = {"written": article_name(written, lang), "article": article_name(article, lang)}
+    advice = say("label", key, lang, **names)
+    # A single rule's score is no probability: the rule's own record says all there is.
+    if not (weighed and suggestion.rule and written != article):
+        return advice
+    sure = say("label", "sure", lang, confidence=_percent(suggestion.confidence, lang))
+    return say("label", "sentences", lang, first=advice, second=sure)
+
+
+def _rule(rule: CitedRule, lang: str) -> str:
+    return say(
+        "label",
+        "rule",
+        lang,
+        rule=rule.text,
+        correct=f"{rule.correct_applications:,}",
+        applications=f"{rule.applications:,}",
+        score=f"{rule.score:.0%}" if rule.score in (0, 1) else _percent(rule.score, lang),
+    )
+
+
+def _option(other: Alternative, written: bool, noun: str, lang: str) -> str:
+    return say(
+        "label",
+        "other" if other.reason.id == "less-usual" else f"or-{other.reason.id}",
+        lang,
+        article=article_name(other.article, lang),
+        as_written=say("label", "or-as-written", lang) if written else "",
+        noun=noun,
+        confidence=_percent(other.confidence, lang),
+    )
+
+
+def _example(example: Example, lang: str) -> Line:
+    text, start, end = example.text, example.start, example.end
+    line = plain(text[:start]) + plain(f"[{text[start:end]}]", "cyan") + plain(text[end:])
+    if isinstance(example, GlossedExample):
+        line += plain(say("label", "meaning", lang, meaning=example.meaning), "italic")
+    source = say("label", "model-written", lang) if example.source == SOURCE else example.source
+    if len(source) > _LONGEST_SOURCE:
+        source = "..." + source[-_LONGEST_SOURCE:]
+    return 2, line + plain(f" ({source})", "dim")
+
+
+def _percent(share: float, lang: str) -> str:
+    if share < 0.01:
+        return say("label", "under-one-percent", lang)
+    return say("label", "over-99-percent", lang) if share > 0.99 else f"{share:.0%}"

@@ -1,0 +1,1 @@
+"""Native text, corrected essays, CoNLL-U and the scorers' inputs."""

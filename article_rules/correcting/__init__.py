@@ -1,0 +1,1 @@
+"""Candidates to findings and edits."""

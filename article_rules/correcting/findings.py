@@ -1,0 +1,48 @@
+"""From a document's verdicts, and the sound of its words, to what is done about each phrase."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from article_rules.analysis.phrase import Analysis, Phrase
+from article_rules.correcting.editing import Choice, choose, mend_sound
+from article_rules.documents.prose import Prose
+from article_rules.ranking.verdict import Verdict
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    phrase: Phrase
+    choice: Choice
+    verdict: Verdict | None
+    """None when only the sound decides, between "a" and "an"."""
+
+
+def findings(analysis: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
+    """One for each verdict and each wrong "a" or "an", in text order. No two edits overlap."""
+    text = analysis.text
+    judged = {verdict.phrase.start: verdict for verdict in verdicts if verdict.candidates}
+    found: list[Finding] = []
+    for phrase in analysis.phrases:
+        verdict = judged.get(phrase.start)
+        if not (verdict and verdict.change) and (choice := mend_sound(text, phrase)):
+            verdict = None
+        elif not (verdict and (choice := choose(text, phrase, verdict.candidates[0].article))):
+            continue
+        if not found or found[-1].choice.edit.end <= choice.edit.start:
+            found.append(Finding(phrase, choice, verdict))
+    return found
+
+
+def is_wanted(finding: Finding, prose: Prose) -> bool:
+    """Nothing is said of what is skipped, and no article is added to a heading or the like."""
+    phrase = finding.phrase
+    adds = phrase.written is None and bool(finding.choice.word)
+    places = phrase.start, finding.choice.edit.start
+    skipped = any(_within(prose.skipped, place) for place in places)
+    return not (skipped or (adds and _within(prose.fragments, phrase.start)))
+
+
+def _within(ranges: Sequence[range], offset: int) -> bool:
+    index = bisect_right(ranges, offset, key=lambda each: each.start)
+    return index > 0 and offset in ranges[index - 1]

@@ -1,0 +1,1 @@
+"""Bytes on disk: finding, decoding, limits and atomic writes."""

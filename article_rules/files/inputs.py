@@ -1,0 +1,142 @@
+"""From the paths on a command line to the files that they stand for."""
+
+import os
+import re
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO
+
+from article_rules.documents.formats import FORMATS, format_of
+from article_rules.errors import ArticlesError
+from article_rules.files.decoding import Decoded, decode
+from article_rules.files.limits import MOST_BYTES, check_size
+
+# Hidden files, Word's lock files, installed packages, and .txt files that programs read.
+_NOT_PROSE = re.compile(
+    r"\..*|~\$.*|node_modules|bower_components|site-packages|__pycache__|__MACOSX|.*\.egg-info"
+    r"|(requirements|constraints)([-_.].*)?\.txt|CMakeLists\.txt|robots\.txt",
+    re.DOTALL,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    path: Path | None
+    """None for standard input."""
+    relative: Path
+    """Its place within the folder that was named, or else its file name."""
+
+    @property
+    def name(self) -> str:
+        return "standard input" if self.path is None else str(self.path)
+
+    @property
+    def size(self) -> int:
+        """In bytes. 0 where it is not known without reading."""
+        try:
+            return self.path.stat().st_size if self.path else 0
+        except OSError:
+            return 0
+
+    def data(self) -> bytes:
+        check_size(self.size, self.name)
+        try:
+            if self.path is None:
+                return self._limited(sys.stdin.buffer)
+            with self.path.open("rb") as file:
+                return self._limited(file)
+        except OSError as error:
+            raise _unreadable(self.name, error) from error
+
+    def read(self) -> Decoded:
+        return decode(self.data(), self.name)
+
+    def _limited(self, stream: BinaryIO) -> bytes:
+        """A pipe has no size to ask for, and may never end."""
+        data = stream.read(MOST_BYTES + 1)
+        check_size(len(data), self.name)
+        return data
+
+
+STANDARD_INPUT = Input(None, Path("stdin.txt"))
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    inputs: list[Input]
+    """Each file once, in the order given."""
+    excluded: list[str]
+    """The paths that were named but are excluded."""
+    errors: list[ArticlesError]
+
+
+def find_inputs(paths: Sequence[str], excludes: Callable[[Path], bool]) -> Found:
+    """A folder stands for its files of known formats. A bad path does not stop the search."""
+    inputs: dict[str, Input] = {}
+    excluded: list[str] = []
+    errors: list[ArticlesError] = []
+    for name in paths:
+        if name == "-":
+            inputs[name] = STANDARD_INPUT
+        elif name and excludes(Path(name)):
+            excluded.append(name)
+        else:
+            try:
+                for item in _inputs_at(name, excludes, errors):
+                    inputs.setdefault(os.path.realpath(item.name), item)
+            except OSError as error:
+                errors.append(_unreadable(name, error))
+    return Found(list(inputs.values()), excluded, errors)
+
+
+def _inputs_at(
+    name: str, excludes: Callable[[Path], bool], errors: list[ArticlesError]
+) -> Iterator[Input]:
+    path = Path(name)
+    if not name or not path.exists():
+        errors.append(
+            ArticlesError(
+                f"{name or 'An empty path'}: no such file or folder. "
+                'Check the path; to check a sentence, use: articles suggest "TEXT".'
+            )
+        )
+    elif not path.is_dir():
+        yield Input(path, Path(path.name))
+    else:
+        earlier = len(errors)
+        met = list(_walk(path, excludes, errors))
+        yield from (Input(file, file.relative_to(path)) for file in met if not excludes(file))
+        if not met and len(errors) == earlier:
+            errors.append(
+                ArticlesError(
+                    f"{name} holds no file of a known format ({', '.join(FORMATS)}). "
+                    "Name another folder, or the files."
+                )
+            )
+
+
+def _walk(
+    folder: Path, excludes: Callable[[Path], bool], errors: list[ArticlesError]
+) -> Iterator[Path]:
+    """The files of known formats, and the excluded folders, which are not entered."""
+    try:
+        for path in sorted(folder.iterdir()):
+            if _NOT_PROSE.fullmatch(path.name):
+                continue
+            if path.is_symlink() or not path.is_dir():
+                if format_of(path.name) and path.is_file():
+                    yield path
+            elif excludes(path):
+                yield path
+            elif not os.path.lexists(path / "pyvenv.cfg"):
+                yield from _walk(path, excludes, errors)
+    except OSError as error:
+        errors.append(_unreadable(str(folder), error))
+
+
+def _unreadable(name: str, error: OSError) -> ArticlesError:
+    return ArticlesError(
+        f"Cannot read {name}: {error.strerror}. Check the path and its permissions."
+    )

@@ -1,0 +1,1 @@
+"""Which point of grammar holds of a phrase. No wording."""

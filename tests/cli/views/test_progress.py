@@ -1,0 +1,24 @@
+import sys
+
+from article_rules.cli.views import progress
+
+
+def _shown(capsys):
+    bar = progress.Bar(100)
+    bar.expect(100)
+    bar.update("[bold]\x1b[2J.txt", 50)
+    bar.show()
+    if bar._timer:
+        bar._timer.join()
+    bar.hide()
+    return capsys.readouterr().err
+
+
+def test_only_a_terminal_shows_progress(capsys, monkeypatch):
+    monkeypatch.setattr(progress, "PATIENCE_SECONDS", 0)
+    monkeypatch.setenv("TERM", "xterm")
+    assert _shown(capsys) == ""
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    shown = _shown(capsys)
+    assert "[bold]\ufffd[2J.txt" in shown
+    assert "25%" in shown
