@@ -1,13 +1,14 @@
 """What every reader makes of a file: prose to check, and a way to put changes back."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from article_rules.documents.edits import Edit
+from article_rules.documents.spans import Span
 
 OPAQUE = "\ufffc"
-"""Stands in a sentence, as one unknown word, for code, maths, a URL or a command."""
+"""Stands in a sentence, as one word, for code, maths, a URL or a command."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +20,17 @@ class Prose:
     """Headings, captions, table cells and list items, which may go without articles."""
     skipped: Sequence[range] = ()
     """What the writer's comments ask to leave alone."""
+    spans: Mapping[int, Span] = field(default_factory=dict)
+    """Code, maths and references, by offset. Nothing is known of an `OPAQUE` that is not here."""
+    emphases: Sequence[range] = ()
+    """Bold and italic text, which may be words that are mentioned and not used."""
+
+    def shown(self, start: int, end: int) -> str:
+        """Part of the text for a person to read, with its code and maths."""
+        return "".join(
+            self.spans[offset].shown if offset in self.spans else character
+            for offset, character in enumerate(self.text[start:end], start)
+        ).replace(OPAQUE, "…")
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,17 +3,25 @@
 import re
 from dataclasses import dataclass
 
-from article_rules.documents.directives import directive_in, skipped_source
+from article_rules.documents.directives import directive_in, merged, skipped_source
 from article_rules.documents.fragments import Block, fragment_length, has_stop
 from article_rules.documents.lines import Lines
 from article_rules.documents.markup.marked_up import MarkedUp
 from article_rules.documents.markup.placing import Placer
 from article_rules.documents.markup.source_map import Markup, SourceMap, Wrapper
 from article_rules.documents.prose import OPAQUE, Prose
+from article_rules.documents.spans import Span, code_span, maths_span, number_span
 from article_rules.files.decoding import Decoded
 
 URL_TAIL = r"[^\s<>\"]*[^\s<>\".,;:!?)\]'’”*_~]"
-_NOT_COPIED = re.compile(rf"(?P<wrap>[\r\n][ \t\r\n]*)|\b(?:(?:https?|ftp)://|www\.){URL_TAIL}")
+_NOT_COPIED = re.compile(rf"(?P<wrap>[\r\n][ \t\r\n>]*)|\b(?:(?:https?|ftp)://|www\.){URL_TAIL}")
+_WANTS_NOUN = re.compile(
+    r"(?:[.!?:;,(]|\b(?:in|by|of|from|to|with|on|for|as|than|and|or|see|cf|like|unlike|following"
+    r"|while|although|but|that))\s*\Z",
+    re.IGNORECASE,
+)
+_VISIBLE = re.compile(r"\S")
+_LOOK_BACK = 24
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +46,8 @@ class Transcript:
         self._wrappers: list[Wrapper] = []
         self._fragments: list[range] = []
         self._directives: list[tuple[int, str]] = []
+        self._spans: dict[int, Span] = {}
+        self._citations: list[int] = []
 
     @property
     def in_block(self) -> bool:
@@ -55,6 +65,29 @@ class Transcript:
         if text and not self.muted and (self._block or not text.isspace()):
             self._block.append(text)
             self._origins.add(len(text), start, end, copied=False)
+
+    def span(self, start: int, end: int, span: Span, text: str = OPAQUE) -> None:
+        if not self.muted:
+            self._spans[self._origins.size] = span
+            self.stand_in(start, end, text)
+
+    def code(self, start: int, end: int, code: str) -> None:
+        self.span(start, end, code_span(code))
+
+    def maths(self, start: int, end: int, formula: str) -> None:
+        self.span(start, end, maths_span(formula))
+
+    def reference(self, start: int, end: int) -> None:
+        """The number of a section or the like, so that the analyser reads "Section 1"."""
+        self.span(start, end, number_span(self.source[start:end]), "1")
+
+    def citation(self, start: int, end: int) -> None:
+        """An unknown word where the sentence needs one, as in "shown in [1]", and else nothing."""
+        before = "".join(part[-_LOOK_BACK:] for part in self._block[-4:])
+        if not before or _WANTS_NOUN.search(before):
+            self.stand_in(start, end)
+        elif not self.muted and self._citations[-1:] != [self._origins.size]:
+            self._citations.append(self._origins.size)
 
     def comment(self, start: int, end: int) -> None:
         self._directives += directive_in(self.source, start, end)
@@ -85,8 +118,16 @@ class Transcript:
     def document(self, hazard: re.Pattern[str]) -> MarkedUp:
         text = "".join(self._blocks)
         skipped = self._origins.prose_of(skipped_source(self.source, self.lines, self._directives))
+        # A citation may belong to the phrase after it: "we use [1] method".
+        cited = (_VISIBLE.search(text, at, at + _LOOK_BACK) for at in self._citations)
+        left = [
+            found.span() for found in cited if found and "\n" not in text[found.pos : found.end()]
+        ]
+        skipped = merged(sorted(left + [(each.start, each.stop) for each in skipped]))
+        emphases = [each.prose for each in self._wrappers if each.markup is Markup.EMPHASIS]
+        emphases = merged(sorted((each.start, each.stop) for each in emphases))
         placer = Placer(self.source, text, self._origins, self._wrappers, hazard)
-        prose = Prose(text, self._fragments, skipped)
+        prose = Prose(text, self._fragments, skipped, self._spans, emphases)
         return MarkedUp((prose,), self._decoded, self.lines, self._origins, placer)
 
     def _copy(self, start: int, end: int) -> None:
