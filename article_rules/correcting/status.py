@@ -1,0 +1,35 @@
+"""How much is claimed of a phrase's article. benchmarks/statuses.py measures the thresholds."""
+
+from enum import StrEnum
+
+from article_rules.ranking.verdict import Verdict
+
+DOUBT_FROM = 0.2
+"""The chance that the written article is wrong from which the writer is asked about it."""
+RIGHT_BELOW = 0.05
+"""The chance that it is wrong below which it is called right."""
+
+
+class Status(StrEnum):
+    CHANGE = "change"  # probably wrong, and the mend is known
+    DOUBT = "doubt"  # worth a second look: the answer turns on what the writer means
+    UNSURE = "unsure"  # too little evidence to call it right or to raise a doubt
+    RIGHT = "right"  # very probably right
+
+
+def status(verdict: Verdict, *, faulty: bool = False, unproven: bool = False) -> Status:
+    """`faulty`: grammar objects to the phrase, though no article mends it.
+
+    `unproven`: the noun's own counts speak against the reason that would be given.
+    """
+    if verdict.change:
+        return Status.CHANGE
+    chance = chance_of_error(verdict)
+    if faulty or chance >= DOUBT_FROM:
+        return Status.DOUBT
+    return Status.UNSURE if unproven or chance >= RIGHT_BELOW else Status.RIGHT
+
+
+def chance_of_error(verdict: Verdict) -> float:
+    written = verdict.phrase.article
+    return 1 - sum(each.confidence for each in verdict.candidates if each.article is written)
