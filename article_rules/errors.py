@@ -1,7 +1,11 @@
 """The one exception that bad input raises."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TypeVar
+
+_Value = TypeVar("_Value")
 
 
 class ArticlesError(Exception):
@@ -18,3 +22,16 @@ def needs_extra(extra: str, purpose: str) -> Iterator[None]:
             f"{purpose} needs {error.name}, which is not installed."
             f" In the project's folder, run: pip install '.[{extra}]'"
         ) from error
+
+
+def checked_type(value: object, kind: type[_Value], what: str) -> _Value:
+    if not isinstance(value, kind):
+        raise ArticlesError(f"The {what} must be a {kind.__name__}, not {type(value).__name__}.")
+    return value
+
+
+def checked_path(value: object) -> str:
+    path = os.fspath(value) if isinstance(value, os.PathLike) else value
+    if not isinstance(path, str) or "\0" in path:
+        raise ArticlesError(f"{value!r} is not a path. Give a str or a Path.")
+    return path

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from article_rules import Checker
 from article_rules.corpora.corpus import corpus_files, read_documents
-from article_rules.corpora.essays import Essay, read_essays
+from article_rules.corpora.essays import GoldEssay, read_essays
 from article_rules.evaluation.corrections import Correction, correct_all
 from article_rules.evaluation.learner import Compared, compare, evaluate_learner
 
@@ -18,13 +18,13 @@ BANDS = (0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
 ARTICLE = re.compile(r"(?<![-.’'\w])(?:[Aa]n?|[Tt]he) +([\w$£€'\"‘“])")
 
 
-def compared(checker: Checker, essays: Sequence[Essay]) -> list[Compared]:
+def compared(checker: Checker, essays: Sequence[GoldEssay]) -> list[Compared]:
     return list(map(compare, essays, correct_all(checker, (essay.text for essay in essays))))
 
 
 def restoration(checker: Checker, texts: Sequence[str]) -> float:
     bare = [ARTICLE.sub(lambda m: m[1].upper() if m[0][0].isupper() else m[1], t) for t in texts]
-    essays = [Essay("", text, (whole,)) for text, whole in zip(bare, texts, strict=True)]
+    essays = [GoldEssay("", text, (whole,)) for text, whole in zip(bare, texts, strict=True)]
     restored = map(Correction, checker._correct_all(bare, restore=True))
     return evaluate_learner(list(map(compare, essays, restored))).overall.f(1) or 0
 
@@ -53,7 +53,7 @@ def measure(name: str, checker: Checker, data: Path, cases: Path | None, native:
         for t in tallies
     ]
     cells.append(f"{evaluate_learner(sets['cweb-dev']).wrong_per_1000_words:.2f}")
-    unchanged = evaluate_learner(compared(checker, [Essay("", t, (t,)) for t in native]))
+    unchanged = evaluate_learner(compared(checker, [GoldEssay("", t, (t,)) for t in native]))
     cells.append(f"{unchanged.wrong_per_1000_words:.2f}" if native else "–")
     if cases:
         lines = [json.loads(line) for line in cases.read_text("utf-8").splitlines()]

@@ -10,8 +10,8 @@ import resource
 import time
 import zipfile
 
+from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit
-from article_rules.documents.office.docx import read_docx
 from article_rules.documents.office.docx_package import WORD
 from article_rules.documents.prose import Change
 
@@ -37,10 +37,12 @@ def main() -> None:
     arguments = parser.parse_args()
     data = word_file(arguments.words, arguments.one_paragraph)
     start = time.process_time()
-    document = read_docx(data, "book.docx", track=True)
+    document = Document.from_bytes(data, "book.docx")
     read = time.process_time()
     places = [found.start() for found in re.finditer("car", document.prose[0].text)][::10]
-    document.rewritten([[Change(Edit(place, place, "a "), "One of many.") for place in places]])
+    document.rewritten(
+        [[Change(Edit(place, place, "a "), "One of many.") for place in places]], track=True
+    )
     written = time.process_time()
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     print(f"read {read - start:.2f} s, write {written - read:.2f} s, {megabytes:.0f} MB")

@@ -10,8 +10,7 @@ from article_rules.analysis.text.batches import BATCH_CHARACTERS
 from article_rules.cli.finder import Finder, Note
 from article_rules.cli.views.progress import Bar
 from article_rules.cli.views.terminal import one_line, report, write
-from article_rules.documents.formats import read_document
-from article_rules.documents.prose import Document
+from article_rules.documents.document import Document
 from article_rules.errors import ArticlesError
 from article_rules.files.inputs import Found, Input
 
@@ -33,6 +32,7 @@ class File:
     input: Input
     data: bytes
     document: Document
+    track: bool
 
 
 Notes = Iterator[tuple[int, Note]]
@@ -129,10 +129,8 @@ class Review:
         self._bar.update(item.name, self._bytes_done)
         self._bar.show()
         how = self._reading
-        document = read_document(
-            data, item.name, format=how.format, encoding=how.encoding, track=how.track
-        )
-        return File(item, data, document)
+        document = Document.from_bytes(data, item.name, format=how.format, encoding=how.encoding)
+        return File(item, data, document, how.track)
 
     def _notes(self, file: File, found: Iterator[Iterator[Note]]) -> Notes:
         document = file.document

@@ -12,8 +12,9 @@ from io import BufferedIOBase
 from pathlib import Path
 
 from article_rules.corpora.conllu import Tree, read_trees, text_of
+from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit, apply
-from article_rules.documents.formats import format_of, read_document
+from article_rules.documents.formats import format_of
 from article_rules.documents.jsonl import parse_line
 from article_rules.documents.plain import plain_fragments
 from article_rules.errors import ArticlesError
@@ -41,7 +42,7 @@ class CorpusFile:
 
 
 @dataclass(frozen=True, slots=True)
-class Document:
+class CorpusText:
     text: str
     topic: str
     source: str
@@ -61,7 +62,7 @@ def corpus_files(paths: Sequence[Path]) -> list[CorpusFile]:
     return list(files.values())
 
 
-def read_documents(file: CorpusFile) -> Iterator[Document]:
+def read_documents(file: CorpusFile) -> Iterator[CorpusText]:
     """Fragments are left out: headings and their like would teach that articles are optional."""
     format = _format(file.path)
     if format == "jsonl":
@@ -71,7 +72,7 @@ def read_documents(file: CorpusFile) -> Iterator[Document]:
     if format == "text":
         texts = (_without(text, plain_fragments(text)) for text in _cut(_blocks(file.path)))
     else:
-        document = read_document(_whole(file.path), str(file.path), format=format)
+        document = Document.from_bytes(_whole(file.path), str(file.path), format=format)
         texts = (_without(prose.text, prose.fragments) + "\n\n" for prose in document.prose)
     return _pieces(texts, file.folder, file.name)
 
@@ -80,7 +81,7 @@ def _without(text: str, fragments: Sequence[range]) -> str:
     return apply(text, (Edit(fragment.start, fragment.stop, "\n") for fragment in fragments))
 
 
-def _records(file: CorpusFile) -> Iterator[Document]:
+def _records(file: CorpusFile) -> Iterator[CorpusText]:
     for number, line in enumerate(_lines(file.path), 1):
         if line.strip():
             record = parse_line(line, str(file.path), number)
@@ -88,13 +89,15 @@ def _records(file: CorpusFile) -> Iterator[Document]:
             yield from _pieces([record["text"]], topic, _label(record.get("id"), file.name))
 
 
-def _parsed(file: CorpusFile) -> Iterator[Document]:
+def _parsed(file: CorpusFile) -> Iterator[CorpusText]:
     source, continued = file.name, False
     for trees in _runs(read_trees(_lines(file.path), str(file.path))):
         if trees[0].document is not None:
             source, continued = trees[0].document or file.name, False
         parse = "".join(tree.source for tree in trees)
-        yield Document(text_of(trees), _storable(file.folder), _storable(source), continued, parse)
+        yield CorpusText(
+            text_of(trees), _storable(file.folder), _storable(source), continued, parse
+        )
         continued = True
 
 
@@ -189,10 +192,10 @@ def _blocks(path: Path) -> Iterator[str]:
             yield text
 
 
-def _pieces(blocks: Iterable[str], topic: str, source: str) -> Iterator[Document]:
+def _pieces(blocks: Iterable[str], topic: str, source: str) -> Iterator[CorpusText]:
     texts = (text for text in _cut(blocks) if text.strip())
     for number, text in enumerate(texts):
-        yield Document(_storable(text), _storable(topic), _storable(source), number > 0)
+        yield CorpusText(_storable(text), _storable(topic), _storable(source), number > 0)
 
 
 def _cut(blocks: Iterable[str]) -> Iterator[str]:

@@ -16,7 +16,7 @@ _LINE_END = re.compile(r"\r*\n|\r")
 
 
 @dataclass(frozen=True, slots=True)
-class Essay:
+class GoldEssay:
     id: str
     text: str
     references: tuple[str, ...]
@@ -25,7 +25,7 @@ class Essay:
 @dataclass(frozen=True, slots=True)
 class Gold:
     path: Path
-    essays: Sequence[Essay]
+    essays: Sequence[GoldEssay]
     is_m2: bool
 
     def read_output(self, path: Path) -> list[str]:
@@ -79,7 +79,7 @@ def _records(content: str, path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
             yield number, parse_line(line, str(path), number)
 
 
-def _from_jsonl(content: str, path: Path) -> Iterator[Essay]:
+def _from_jsonl(content: str, path: Path) -> Iterator[GoldEssay]:
     for number, record in _records(content, path):
         refs = record.get("refs")
         if not (isinstance(refs, list) and refs and all(isinstance(ref, str) for ref in refs)):
@@ -87,16 +87,16 @@ def _from_jsonl(content: str, path: Path) -> Iterator[Essay]:
                 f'{path}, line {number}: "refs" is not a list of corrected texts. '
                 'Write, say, {"text": "I bought car.", "refs": ["I bought a car."]}.'
             )
-        yield Essay(str(record.get("id", number)), record["text"], tuple(refs))
+        yield GoldEssay(str(record.get("id", number)), record["text"], tuple(refs))
 
 
-def _from_m2(content: str, path: Path) -> Iterator[Essay]:
+def _from_m2(content: str, path: Path) -> Iterator[GoldEssay]:
     try:
         sentences = parse_m2(content, str(path))
     except ValueError as error:
         raise ArticlesError(str(error)) from error
     for number, sentence in enumerate(sentences, 1):
-        yield Essay(str(number), sentence.source, tuple(_references(sentence)))
+        yield GoldEssay(str(number), sentence.source, tuple(_references(sentence)))
 
 
 def _references(sentence: GoldSentence) -> Iterator[str]:

@@ -1,23 +1,57 @@
-"""Which reader a file gets. Each is imported only when its format is read."""
+"""The formats, and which one a file is in. A reader is imported only when it is needed."""
 
 import re
+from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import PurePath
+from pkgutil import resolve_name
+from typing import Any
 
-from article_rules.documents.jsonl import JsonLines
-from article_rules.documents.plain import PlainText
-from article_rules.documents.prose import Document
 from article_rules.errors import ArticlesError
-from article_rules.files.decoding import decode
 
-FORMATS = {
-    "text": (".txt", ".text"),
-    "jsonl": (".jsonl", ".ndjson"),
-    "markdown": (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd"),
-    "latex": (".tex", ".ltx", ".latex"),
-    "html": (".html", ".htm", ".xhtml"),
-    "docx": (".docx",),
-}
-"""Each format's name, with its extensions."""
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    name: str
+    suffixes: tuple[str, ...]
+    reader: str
+    """A `module:function` of this folder. It is given the file, `Decoded` or else as bytes, and
+    its name, and returns one of the kinds of contents in `prose.py`."""
+    opening: str | None = None
+    """A pattern for how its text begins, which decides where the name does not."""
+    binary: bool = False
+    writable: bool = True
+    trackable: bool = False  # it can hold tracked changes, with comments
+
+    def load_reader(self) -> Callable[..., Any]:
+        reader: Callable[..., Any] = resolve_name(f"article_rules.documents.{self.reader}")
+        return reader
+
+
+_TABLE = (
+    Format("text", (".txt", ".text"), "plain:PlainText"),
+    Format("jsonl", (".jsonl", ".ndjson"), "jsonl:JsonLines", r'\s*\{ ?"'),
+    Format(
+        "markdown",
+        (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd"),
+        "markup.markdown:read_markdown",
+    ),
+    Format(
+        "latex",
+        (".tex", ".ltx", ".latex"),
+        "markup.latex:read_latex",
+        r"(?:\s|%[^\r\n]*+)*+\\documentclass\b",
+    ),
+    Format(
+        "html",
+        (".html", ".htm", ".xhtml"),
+        "markup.html:read_html",
+        r"(?i)\s*<(?:!doctype html|html)\b",
+    ),
+    Format("docx", (".docx",), "office.docx:WordFile", binary=True, trackable=True),
+)
+FORMATS = {format.name: format for format in _TABLE}
+SUFFIXES = tuple(suffix for format in _TABLE for suffix in format.suffixes)
 
 # Read as plain text, these would have articles put into their code and commands.
 _MARKUP_OR_CODE = re.compile(
@@ -26,62 +60,26 @@ _MARKUP_OR_CODE = re.compile(
     r"|scss|sh|sql|sty|svg|swift|texi|textile|toml|ts|tsv|tsx|typ|vue|wiki|xml|yaml|yml)",
     re.IGNORECASE,
 )
-_OPENINGS = {
-    "jsonl": re.compile(r'\s*\{ ?"'),
-    "html": re.compile(r"\s*<(?:!doctype html|html)\b", re.IGNORECASE),
-    "latex": re.compile(r"(?:\s|%[^\r\n]*+)*+\\documentclass\b"),
-}
 
 
 def format_of(name: str) -> str | None:
     suffix = PurePath(name).suffix.lower()
-    return next((format for format, suffixes in FORMATS.items() if suffix in suffixes), None)
+    return next((format.name for format in _TABLE if suffix in format.suffixes), None)
 
 
-def read_document(
-    data: bytes,
-    name: str,
-    *,
-    format: str | None = None,
-    encoding: str | None = None,
-    track: bool = False,
-) -> Document:
-    """Without `format`, the extension of `name` decides, or failing that how the text opens."""
-    format = _chosen(name, format)
-    if format == "docx":
-        from article_rules.documents.office.docx import read_docx
-
-        return read_docx(data, name, track=track)
-    decoded = decode(data, name, encoding)
-    openings = (format for format, opening in _OPENINGS.items() if opening.match(decoded.text))
-    match format or next(openings, "text"):
-        case "jsonl":
-            return JsonLines(decoded, name)
-        case "markdown":
-            from article_rules.documents.markup.markdown import read_markdown
-
-            return read_markdown(decoded, name)
-        case "latex":
-            from article_rules.documents.markup.latex import read_latex
-
-            return read_latex(decoded, name)
-        case "html":
-            from article_rules.documents.markup.html import read_html
-
-            return read_html(decoded, name)
-    return PlainText(decoded)
-
-
-def _chosen(name: str, format: str | None) -> str | None:
-    names = ", ".join(FORMATS)
-    if format is not None:
-        if format not in FORMATS:
-            raise ArticlesError(f"There is no format {format!r}. Give --format one of: {names}.")
-        return format
-    suffix = PurePath(name).suffix
-    if _MARKUP_OR_CODE.fullmatch(suffix):
+def chosen_format(name: str, format: str | None) -> Format | None:
+    """The format that was asked for, or else that of the extension, if it tells."""
+    names, suffix = ", ".join(FORMATS), PurePath(name).suffix
+    if format is None and _MARKUP_OR_CODE.fullmatch(suffix):
         raise ArticlesError(
             f"{name}: {suffix} files are not supported, and their markup or code could be damaged."
             f" To read this one anyway, give --format one of: {names}."
         )
-    return format_of(name)
+    if format is not None and format not in list(FORMATS):
+        raise ArticlesError(f"There is no format {format!r}. Give --format one of: {names}.")
+    return FORMATS.get(format or format_of(name) or "")
+
+
+def format_by_opening(text: str) -> Format:
+    opened = (format for format in _TABLE if format.opening and re.match(format.opening, text))
+    return next(opened, FORMATS["text"])

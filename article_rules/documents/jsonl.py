@@ -3,12 +3,10 @@
 import json
 import re
 from bisect import bisect_right
-from collections.abc import Sequence
 from typing import Any
 
-from article_rules.documents.edit_parts import edit_parts
-from article_rules.documents.edits import Edit, apply
-from article_rules.documents.prose import Change, Position, Prose
+from article_rules.documents.edits import Edit, edit_parts
+from article_rules.documents.prose import Prose
 from article_rules.errors import ArticlesError
 from article_rules.files.decoding import Decoded
 
@@ -36,36 +34,27 @@ def parse_line(line: str, name: str, number: int) -> dict[str, Any]:
 
 class JsonLines:
     def __init__(self, decoded: Decoded, name: str) -> None:
-        self._decoded = decoded
+        self._source = decoded.text
         # Not splitlines(): a JSON string may hold U+2028 and its like as they are.
-        self._lines = decoded.text.split("\n")
-        self._indexes = [index for index, line in enumerate(self._lines) if line.strip()]
-        self.prose = [Prose(parse_line(self._lines[i], name, i + 1)["text"]) for i in self._indexes]
+        lines = enumerate(re.finditer("(?m)^.*", decoded.text), 1)
+        self._lines = [(number, line) for number, line in lines if line[0].strip()]
+        self.prose = [Prose(parse_line(line[0], name, n)["text"]) for n, line in self._lines]
         self._columns: dict[int, _Columns] = {}
 
-    def position(self, part: int, offset: int) -> Position:
-        return Position(self._indexes[part] + 1, self._column(part, offset) + 1)
-
-    def accepts(self, part: int, edit: Edit) -> bool:
-        return True
-
-    def rewritten(self, changes: Sequence[Sequence[Change]]) -> bytes:
-        lines = self._lines.copy()
-        for part, (index, made) in enumerate(zip(self._indexes, changes, strict=True)):
-            text = self.prose[part].text
-            edits = (edit for change in made for edit in edit_parts(text, change.edit))
-            lines[index] = apply(lines[index], (self._in_line(part, edit) for edit in edits))
-        return self._decoded.encode("\n".join(lines))
-
-    def _in_line(self, part: int, edit: Edit) -> Edit:
-        start, end = self._column(part, edit.start), self._column(part, edit.end)
-        escaped = self._lines[self._indexes[part]][start:end].isascii()
-        return Edit(start, end, json.dumps(edit.replacement, ensure_ascii=escaped)[1:-1])
-
-    def _column(self, part: int, offset: int) -> int:
+    def span(self, part: int, start: int, end: int) -> range:
+        _, line = self._lines[part]
         if part not in self._columns:
-            self._columns[part] = _Columns(self._lines[self._indexes[part]])
-        return self._columns[part].of(offset)
+            self._columns[part] = _Columns(line[0])
+        columns = self._columns[part]
+        return range(line.start() + columns.of(start), line.start() + columns.of(end))
+
+    def place(self, part: int, edit: Edit) -> list[Edit]:
+        return [self._in_source(part, each) for each in edit_parts(self.prose[part].text, edit)]
+
+    def _in_source(self, part: int, edit: Edit) -> Edit:
+        span = self.span(part, edit.start, edit.end)
+        escaped = self._source[span.start : span.stop].isascii()
+        return Edit(span.start, span.stop, json.dumps(edit.replacement, ensure_ascii=escaped)[1:-1])
 
 
 class _Columns:

@@ -1,13 +1,13 @@
 """Plain text, whose headings and lists show only in its layout."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from article_rules.documents.directives import DIRECTIVE, merged, skipped_source
-from article_rules.documents.edits import Edit, apply
+from article_rules.documents.edits import Edit
 from article_rules.documents.fragments import has_stop, is_sentence
 from article_rules.documents.lines import Lines
-from article_rules.documents.prose import Change, Position, Prose
+from article_rules.documents.prose import Prose
 from article_rules.files.decoding import Decoded
 
 _COMMENT = re.compile(
@@ -25,25 +25,19 @@ _WRAPPED_CHARACTERS = 40
 
 
 class PlainText:
-    def __init__(self, decoded: Decoded) -> None:
-        self._decoded = decoded
-        source = decoded.text
-        self._lines = Lines(source)
+    def __init__(self, decoded: Decoded, name: str) -> None:
+        self._source = source = decoded.text
         directives = [(found.start(), found[1]) for found in _COMMENT.finditer(source)]
         text = _COMMENT.sub(lambda found: " " * len(found[0]), source)
-        skipped = skipped_source(source, self._lines, directives)
+        skipped = skipped_source(source, Lines(source), directives) if directives else []
         self.prose = (Prose(text, plain_fragments(text), skipped),)
 
-    def position(self, part: int, offset: int) -> Position:
-        return self._lines.position(offset)
+    def span(self, part: int, start: int, end: int) -> range:
+        return range(start, end)
 
-    def accepts(self, part: int, edit: Edit) -> bool:
+    def place(self, part: int, edit: Edit) -> list[Edit] | None:
         span = slice(edit.start, edit.end)
-        return self.prose[part].text[span] == self._decoded.text[span]
-
-    def rewritten(self, changes: Sequence[Sequence[Change]]) -> bytes:
-        edits = (change.edit for change in changes[0] if self.accepts(0, change.edit))
-        return self._decoded.encode(apply(self._decoded.text, edits))
+        return [edit] if self.prose[part].text[span] == self._source[span] else None
 
 
 def plain_fragments(text: str) -> list[range]:

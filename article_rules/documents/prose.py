@@ -1,5 +1,6 @@
 """What every reader makes of a file: prose to check, and a way to put changes back."""
 
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -9,6 +10,14 @@ from article_rules.documents.spans import Span
 
 OPAQUE = "\ufffc"
 """Stands in a sentence, as one word, for code, maths, a URL or a command."""
+
+
+@dataclass(frozen=True, slots=True)
+class Landmark:
+    """Where a page or a cell begins in the prose."""
+
+    start: int
+    name: str  # "page 3"
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +33,11 @@ class Prose:
     """Code, maths and references, by offset. Nothing is known of an `OPAQUE` that is not here."""
     emphases: Sequence[range] = ()
     """Bold and italic text, which may be words that are mentioned and not used."""
+    landmarks: Sequence[Landmark] = ()
+
+    def landmark(self, offset: int) -> str | None:
+        index = bisect_right(self.landmarks, offset, key=lambda each: each.start)
+        return self.landmarks[index - 1].name if index else None
 
     def shown(self, start: int, end: int) -> str:
         """Part of the text for a person to read, with its code and maths."""
@@ -47,16 +61,33 @@ class Change:
     reason: str = ""  # for a format that can carry a comment
 
 
-class Document(Protocol):
+class TextContents(Protocol):
+    """What the reader of a text format returns."""
+
     @property
     def prose(self) -> Sequence[Prose]:
         """One for most files; one a line for JSON Lines. `part` below is an index of this."""
 
+    def span(self, part: int, start: int, end: int) -> range:
+        """The source that some of the prose stands for."""
+
+    def place(self, part: int, edit: Edit) -> list[Edit] | None:
+        """The edits of the source that make an edit of the prose. None if they would harm it."""
+
+
+class Contents(Protocol):
+    """What the reader of a binary format returns."""
+
+    @property
+    def prose(self) -> Sequence[Prose]: ...
+
     def position(self, part: int, offset: int) -> Position:
         """Where in the file a character of the prose stands."""
 
-    def accepts(self, part: int, edit: Edit) -> bool:
-        """Whether the edit can be made without harm to the markup."""
 
-    def rewritten(self, changes: Sequence[Sequence[Change]]) -> bytes:
-        """The file with each part's accepted changes made, and all else as it was."""
+class WritableContents(Contents, Protocol):
+    def accepts(self, part: int, edit: Edit) -> bool:
+        """Whether the edit can be made without harm to the file."""
+
+    def rewritten(self, changes: Sequence[Sequence[Change]], track: bool) -> bytes:
+        """The file with each part's accepted changes made or tracked, and all else as it was."""

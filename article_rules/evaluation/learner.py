@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from article_rules.corpora.essays import Essay
+from article_rules.corpora.essays import GoldEssay
 from article_rules.evaluation.corrections import Correction
 from article_rules.evaluation.slots import Slots
 from article_rules.evaluation.tally import Tally
@@ -27,7 +27,7 @@ class Error(StrEnum):
 class Compared:
     """An essay's slots, with the articles that the correction and each reference put in them."""
 
-    essay: Essay
+    essay: GoldEssay
     correction: Correction
     slots: Slots
     chosen: Sequence[str]
@@ -67,7 +67,7 @@ class LearnerResult:
         return 1000 * (self.overall.proposed - self.overall.right) / max(self.words, 1)
 
 
-def compare(essay: Essay, correction: Correction) -> Compared:
+def compare(essay: GoldEssay, correction: Correction) -> Compared:
     slots = Slots.of(essay.text)
     chosen = slots.align(correction.text)
     references = [slots.align(reference).articles for reference in essay.references]

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
 
-from article_rules.documents.formats import FORMATS, format_of
 from article_rules.errors import ArticlesError
 from article_rules.files.decoding import Decoded, decode
 from article_rules.files.limits import MOST_BYTES, check_size
@@ -19,6 +18,7 @@ _NOT_PROSE = re.compile(
     r"|(requirements|constraints)([-_.].*)?\.txt|CMakeLists\.txt|robots\.txt",
     re.DOTALL,
 )
+_Excludes = Callable[[Path], bool]
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,8 +72,8 @@ class Found:
     errors: list[ArticlesError]
 
 
-def find_inputs(paths: Sequence[str], excludes: Callable[[Path], bool]) -> Found:
-    """A folder stands for its files of known formats. A bad path does not stop the search."""
+def find_inputs(paths: Sequence[str], suffixes: Sequence[str], excludes: _Excludes) -> Found:
+    """A folder stands for its files with these suffixes. A bad path does not stop the search."""
     inputs: dict[str, Input] = {}
     excluded: list[str] = []
     errors: list[ArticlesError] = []
@@ -84,7 +84,7 @@ def find_inputs(paths: Sequence[str], excludes: Callable[[Path], bool]) -> Found
             excluded.append(name)
         else:
             try:
-                for item in _inputs_at(name, excludes, errors):
+                for item in _inputs_at(name, suffixes, excludes, errors):
                     inputs.setdefault(os.path.realpath(item.name), item)
             except OSError as error:
                 errors.append(_unreadable(name, error))
@@ -92,7 +92,7 @@ def find_inputs(paths: Sequence[str], excludes: Callable[[Path], bool]) -> Found
 
 
 def _inputs_at(
-    name: str, excludes: Callable[[Path], bool], errors: list[ArticlesError]
+    name: str, suffixes: Sequence[str], excludes: _Excludes, errors: list[ArticlesError]
 ) -> Iterator[Input]:
     path = Path(name)
     if not name or not path.exists():
@@ -106,19 +106,19 @@ def _inputs_at(
         yield Input(path, Path(path.name))
     else:
         earlier = len(errors)
-        met = list(_walk(path, excludes, errors))
+        met = list(_walk(path, suffixes, excludes, errors))
         yield from (Input(file, file.relative_to(path)) for file in met if not excludes(file))
         if not met and len(errors) == earlier:
             errors.append(
                 ArticlesError(
-                    f"{name} holds no file of a known format ({', '.join(FORMATS)}). "
+                    f"{name} holds no file of a known format ({' '.join(suffixes)}). "
                     "Name another folder, or the files."
                 )
             )
 
 
 def _walk(
-    folder: Path, excludes: Callable[[Path], bool], errors: list[ArticlesError]
+    folder: Path, suffixes: Sequence[str], excludes: _Excludes, errors: list[ArticlesError]
 ) -> Iterator[Path]:
     """The files of known formats, and the excluded folders, which are not entered."""
     try:
@@ -126,12 +126,12 @@ def _walk(
             if _NOT_PROSE.fullmatch(path.name):
                 continue
             if path.is_symlink() or not path.is_dir():
-                if format_of(path.name) and path.is_file():
+                if path.suffix.lower() in suffixes and path.is_file():
                     yield path
             elif excludes(path):
                 yield path
             elif not os.path.lexists(path / "pyvenv.cfg"):
-                yield from _walk(path, excludes, errors)
+                yield from _walk(path, suffixes, excludes, errors)
     except OSError as error:
         errors.append(_unreadable(str(folder), error))
 

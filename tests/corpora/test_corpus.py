@@ -4,7 +4,7 @@ import lzma
 import pytest
 
 from article_rules.corpora import corpus
-from article_rules.corpora.corpus import Document, corpus_files, read_documents
+from article_rules.corpora.corpus import CorpusText, corpus_files, read_documents
 from article_rules.errors import ArticlesError
 from article_rules.files import limits
 
@@ -24,9 +24,9 @@ def test_formats_topics_and_sources(tmp_path):
     for ignored in (".hidden.txt", "notes.pdf"):
         (root / ignored).write_text("No.")
     assert read(root, root / "A.TXT.GZ") == [
-        Document("One.", "corpus", "A.TXT.GZ"),
-        Document("Two.", "law", "law/b.jsonl.xz"),
-        Document("Three?", "art", "0"),
+        CorpusText("One.", "corpus", "A.TXT.GZ"),
+        CorpusText("Two.", "law", "law/b.jsonl.xz"),
+        CorpusText("Three?", "art", "0"),
     ]
 
 

@@ -1,13 +1,14 @@
 import pytest
 
 from article_rules import ArticlesError
+from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit
-from article_rules.documents.formats import format_of, read_document
+from article_rules.documents.formats import format_of
 from article_rules.documents.prose import OPAQUE, Change, Position
 
 
 def read(suffix, source):
-    return read_document(source.encode(), f"a.{suffix}")
+    return Document.from_bytes(source.encode(), f"a.{suffix}")
 
 
 def covered(text, ranges):
@@ -16,13 +17,13 @@ def covered(text, ranges):
 
 def test_the_format_is_chosen_by_option_then_extension_then_opening():
     assert [format_of(name) for name in ("A.TeX", "a.pdf", "md")] == ["latex", None, None]
-    assert read_document(b"*a*", "a.rst", format="markdown").prose[0].text.strip() == "a"
-    assert read_document(b'{"text": "a"}', "standard input").prose[0].text == "a"
+    assert Document.from_bytes(b"*a*", "a.rst", format="markdown").prose[0].text.strip() == "a"
+    assert Document.from_bytes(b'{"text": "a"}', "standard input").prose[0].text == "a"
     assert read("txt", '{"text": "a"}').prose[0].text == '{"text": "a"}'
     with pytest.raises(ArticlesError, match=r"a\.RST.*--format"):
         read("RST", "a")
     with pytest.raises(ArticlesError, match="no format 'pdf'"):
-        read_document(b"", "a", format="pdf")
+        Document.from_bytes(b"", "a", format="pdf")
 
 
 @pytest.mark.parametrize(

@@ -5,14 +5,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from article_rules import ArticlesError
+from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit
-from article_rules.documents.formats import read_document
 from article_rules.documents.jsonl import parse_line
 from article_rules.documents.prose import Change, Position
 
 
 def edited(line, edit):
-    return read_document(line.encode(), "a.jsonl").rewritten([[Change(edit)]]).decode()
+    return Document.from_bytes(line.encode(), "a.jsonl").rewritten([[Change(edit)]]).decode()
 
 
 @pytest.mark.parametrize("line", ['{"text": "cut', "[1]", '{"id": 1}', '{"text": 1}', "[" * 99999])
@@ -28,7 +28,7 @@ def test_every_other_character_is_kept():
 
 
 def test_positions_count_blank_lines_and_escapes():
-    document = read_document(b'{"text": ""}\n\n{"text": "\\n\\u00e9 car"}', "a.jsonl")
+    document = Document.from_bytes(b'{"text": ""}\n\n{"text": "\\n\\u00e9 car"}', "a.jsonl")
     assert document.position(1, 3) == Position(3, 20)
 
 

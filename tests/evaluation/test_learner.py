@@ -1,6 +1,6 @@
 import pytest
 
-from article_rules.corpora.essays import Essay, read_essays
+from article_rules.corpora.essays import GoldEssay, read_essays
 from article_rules.errors import ArticlesError
 from article_rules.evaluation.corrections import Correction, Opinion
 from article_rules.evaluation.learner import Error, compare, evaluate_learner
@@ -18,7 +18,7 @@ S Fine .
 
 
 def compared(text, output, *references, opinions=None):
-    return [compare(Essay("1", text, references), Correction(output, opinions))]
+    return [compare(GoldEssay("1", text, references), Correction(output, opinions))]
 
 
 def test_changes_are_tallied_by_kind():

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from article_rules.documents.formats import SUFFIXES
 from article_rules.errors import ArticlesError
 from article_rules.files.inputs import STANDARD_INPUT, Input, find_inputs
 from article_rules.files.limits import MOST_BYTES
@@ -17,7 +18,7 @@ def test_a_folder_gives_its_prose_once():
         Path(name).parent.mkdir(exist_ok=True)
         Path(name).touch()
     Path("b/loop").symlink_to("..")
-    found = find_inputs([".", "a.MD"], lambda path: False)
+    found = find_inputs([".", "a.MD"], SUFFIXES, lambda path: False)
     assert ([item.name for item in found.inputs], found.errors) == (prose, [])
 
 

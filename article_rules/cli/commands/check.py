@@ -13,6 +13,7 @@ from article_rules.cli.configured import configured_checker
 from article_rules.cli.finder import Finder, Note
 from article_rules.cli.review import File, Notes, Reading, Review
 from article_rules.cli.views.terminal import BAD_INPUT, one_line
+from article_rules.documents.formats import SUFFIXES
 from article_rules.documents.prose import OPAQUE, Position
 from article_rules.files.inputs import find_inputs
 
@@ -45,7 +46,7 @@ def check(
     from article_rules.configuration import load_configuration
 
     configuration = load_configuration(config)
-    found = find_inputs(paths, configuration.excludes)
+    found = find_inputs(paths, SUFFIXES, configuration.excludes)
     checker = partial(
         configured_checker,
         configuration,

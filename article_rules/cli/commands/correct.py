@@ -13,6 +13,7 @@ from article_rules.cli.configured import configured_checker
 from article_rules.cli.finder import Finder
 from article_rules.cli.review import File, Notes, Reading, Review
 from article_rules.cli.views.terminal import BAD_INPUT, harmless
+from article_rules.documents.formats import SUFFIXES
 from article_rules.documents.prose import Change
 from article_rules.errors import ArticlesError
 from article_rules.files.atomic import replacing
@@ -63,7 +64,7 @@ def correct(
     if in_place and "-" in paths:
         raise ArticlesError("--in-place cannot change standard input. Name a file instead of -.")
     configuration = load_configuration(config)
-    found = find_inputs(paths, configuration.excludes)
+    found = find_inputs(paths, SUFFIXES, configuration.excludes)
     checker = partial(
         configured_checker, configuration, rules, method, threshold, parser, ranker, lm, lang
     )
@@ -128,7 +129,7 @@ def _corrected(file: File, notes: Notes) -> bytes:
     for part, note in notes:
         reason = note.suggestion.reason.message if note.suggestion else ""
         changes[part].append(Change(note.edit, reason))
-    return file.document.rewritten(changes) if any(changes) else file.data
+    return file.document.rewritten(changes, track=file.track) if any(changes) else file.data
 
 
 def _replace(file: File, corrected: bytes) -> bool:

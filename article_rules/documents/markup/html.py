@@ -8,7 +8,7 @@ from html.parser import HTMLParser
 from article_rules.documents.fragments import Block
 from article_rules.documents.markup.html_elements import Elements
 from article_rules.documents.markup.transcript import Transcript
-from article_rules.documents.prose import Document
+from article_rules.documents.prose import TextContents
 from article_rules.files.decoding import Decoded
 
 TEMPLATE = r"\{\{[^{}]{0,500}+\}\}\}?|\{%[^{}]{0,500}+\}"
@@ -20,7 +20,7 @@ _NOT_TEXT = re.compile(
 _HAZARD = re.compile(r"(?<=[<&])|<\w+-")
 
 
-def read_html(decoded: Decoded, name: str) -> Document:
+def read_html(decoded: Decoded, name: str) -> TextContents:
     transcript = Transcript(decoded, name)
     elements = Elements(transcript, Block.LOOSE)
     parse_html(transcript, elements, 0, len(decoded.text))

@@ -9,7 +9,7 @@ from article_rules.documents.markup import latex_commands as known
 from article_rules.documents.markup.latex_tokens import environment_of, partners_of, tokens_of
 from article_rules.documents.markup.source_map import Markup
 from article_rules.documents.markup.transcript import Transcript
-from article_rules.documents.prose import Document
+from article_rules.documents.prose import TextContents
 from article_rules.files.decoding import Decoded
 from article_rules.files.limits import MOST_DEPTH, check_depth
 
@@ -20,7 +20,7 @@ _BLANKS = re.compile(r"[ \t]*")
 _CLOSING_STOP = re.compile(r"([.,])(?:\s|\\[,;\\])*\Z")
 
 
-def read_latex(decoded: Decoded, name: str) -> Document:
+def read_latex(decoded: Decoded, name: str) -> TextContents:
     transcript = Transcript(decoded, name)
     try:
         _Reader(transcript).read()

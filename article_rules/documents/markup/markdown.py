@@ -16,7 +16,7 @@ from article_rules.documents.markup.html import parse_html
 from article_rules.documents.markup.html_elements import Elements, is_inline
 from article_rules.documents.markup.markdown_inline import Role, keep_offsets, marks
 from article_rules.documents.markup.transcript import Transcript
-from article_rules.documents.prose import Document
+from article_rules.documents.prose import TextContents
 from article_rules.files.decoding import Decoded
 from article_rules.files.limits import MOST_DEPTH, check_depth
 
@@ -39,7 +39,7 @@ _BLOCKS = {
 _TAG = re.compile(r"</?([a-zA-Z][\w-]*)")
 
 
-def read_markdown(decoded: Decoded, name: str) -> Document:
+def read_markdown(decoded: Decoded, name: str) -> TextContents:
     transcript = Transcript(decoded, name)
     # A table's cell loses the backslash of "\|", and could then not be found in its line.
     shown = decoded.text.replace("\\|", "\\!")

@@ -4,8 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from article_rules.documents.edit_parts import edit_parts
-from article_rules.documents.edits import Edit
+from article_rules.documents.edits import Edit, edit_parts
 from article_rules.documents.fragments import has_stop
 from article_rules.documents.lines import LINE_BREAK
 from article_rules.documents.markup.source_map import Markup, SourceMap, Wrapper

@@ -39,7 +39,6 @@ class Transcript:
         self.lines = Lines(self.source)
         self.muted = False
         """While this is set, as inside a script, nothing is prose."""
-        self._decoded = decoded
         self._origins = SourceMap()
         self._blocks: list[str] = []
         self._block: list[str] = []
@@ -128,7 +127,7 @@ class Transcript:
         emphases = merged(sorted((each.start, each.stop) for each in emphases))
         placer = Placer(self.source, text, self._origins, self._wrappers, hazard)
         prose = Prose(text, self._fragments, skipped, self._spans, emphases)
-        return MarkedUp((prose,), self._decoded, self.lines, self._origins, placer)
+        return MarkedUp((prose,), self._origins, placer)
 
     def _copy(self, start: int, end: int) -> None:
         text = self.source[start:end] if self._block else self.source[start:end].lstrip()

@@ -7,18 +7,13 @@ from article_rules.documents.edits import Edit
 from article_rules.documents.office.docx_package import Package
 from article_rules.documents.office.docx_paragraphs import read_paragraphs
 from article_rules.documents.office.docx_splices import splices
-from article_rules.documents.office.docx_writing import Writer
-from article_rules.documents.prose import Change, Document, Position, Prose
+from article_rules.documents.office.docx_writing import SpliceWriter
+from article_rules.documents.prose import Change, Position, Prose
 
 
-def read_docx(data: bytes, name: str, *, track: bool = False) -> Document:
-    """With `track`, changes are written as revisions, each with its reason as a comment."""
-    return _WordDocument(data, name, track)
-
-
-class _WordDocument:
-    def __init__(self, data: bytes, name: str, track: bool) -> None:
-        self._data, self._name, self._track = data, name, track
+class WordFile:
+    def __init__(self, data: bytes, name: str) -> None:
+        self._data, self._name = data, name
         self._paragraphs = read_paragraphs(Package(data, name))
         self._starts: list[int] = []
         texts, fragments, start = [], [], 0
@@ -41,7 +36,8 @@ class _WordDocument:
         index, local = self._located(edit)
         return splices(self._paragraphs[index], local) is not None
 
-    def rewritten(self, changes: Sequence[Sequence[Change]]) -> bytes:
+    def rewritten(self, changes: Sequence[Sequence[Change]], track: bool) -> bytes:
+        """With `track`, changes are written as revisions, each with its reason as a comment."""
         text = self.prose[0].text
         wanted = [
             change
@@ -54,7 +50,7 @@ class _WordDocument:
             return self._data
         # Writing alters the XML, so it is done on a fresh reading.
         package = Package(self._data, self._name)
-        paragraphs, writer = read_paragraphs(package), Writer(package, self._track)
+        paragraphs, writer = read_paragraphs(package), SpliceWriter(package, track)
         for change in wanted:
             index, edit = self._located(change.edit)
             paragraph = paragraphs[index]

@@ -24,7 +24,7 @@ _LONGEST_HEADING = 120
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class Stretch:
     start: int  # in the paragraph's text
     text: str
     node: Element
@@ -36,7 +36,7 @@ class Piece:
 class Paragraph:
     part: str
     text: str
-    pieces: list[Piece]
+    pieces: list[Stretch]
     fragment: int  # how much of its beginning may go without articles
     runs_on: bool  # its end is a tracked deletion
     host: Element | None  # the run that holds its text box
@@ -75,7 +75,7 @@ class _Story:
     def __init__(self, root: Element, part: str, styles: Styles, host: Element | None) -> None:
         self._part, self._styles, self._host = part, styles, host
         self._open_fields = 0
-        self._pieces: list[Piece] = []
+        self._pieces: list[Stretch] = []
         self.paragraphs: list[Paragraph] = []
         self.boxes: list[tuple[Element, list[Element]]] = []
         self._blocks(root, in_cell=False, prose=True)
@@ -150,7 +150,7 @@ class _Story:
         last = self._pieces[-1] if self._pieces else None
         if text and not (last and text == last.text == OPAQUE):
             start = last.start + len(last.text) if last else 0
-            self._pieces.append(Piece(start, text, node, editable, properties))
+            self._pieces.append(Stretch(start, text, node, editable, properties))
 
 
 def _boxes(node: Element) -> Iterator[list[Element]]:
@@ -176,7 +176,7 @@ def _is_generated(node: Element) -> bool:
     )
 
 
-def _is_bold_line(text: str, pieces: list[Piece]) -> bool:
+def _is_bold_line(text: str, pieces: list[Stretch]) -> bool:
     """A heading made by hand."""
     words = (piece for piece in pieces if piece.editable and piece.text.strip())
     short = len(text) <= _LONGEST_HEADING and not has_stop(text)

@@ -5,10 +5,9 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import takewhile
 
-from article_rules.documents.edit_parts import edit_parts
-from article_rules.documents.edits import Edit
+from article_rules.documents.edits import Edit, edit_parts
 from article_rules.documents.office.docx_package import Element, W
-from article_rules.documents.office.docx_paragraphs import Paragraph, Piece
+from article_rules.documents.office.docx_paragraphs import Paragraph, Stretch
 from article_rules.documents.office.docx_styles import emphasis
 
 _TOKEN = re.compile(r"\w+|\W")
@@ -52,11 +51,11 @@ def _shared(old: list[str], new: list[str]) -> int:
     return sum(len(token) for token, _ in same)
 
 
-def _index(pieces: list[Piece], offset: int) -> int:
+def _index(pieces: list[Stretch], offset: int) -> int:
     return bisect_right(pieces, offset, key=lambda piece: piece.start) - 1
 
 
-def _replacement(pieces: list[Piece], edit: Edit) -> list[Splice]:
+def _replacement(pieces: list[Stretch], edit: Edit) -> list[Splice]:
     touched = pieces[_index(pieces, edit.start) : _index(pieces, edit.end - 1) + 1]
     if not all(piece.editable for piece in touched):
         return []
@@ -68,7 +67,7 @@ def _replacement(pieces: list[Piece], edit: Edit) -> list[Splice]:
     return made
 
 
-def _insertion(pieces: list[Piece], edit: Edit) -> list[Splice]:
+def _insertion(pieces: list[Stretch], edit: Edit) -> list[Splice]:
     index = _index(pieces, edit.start)
     piece, new = pieces[index], edit.replacement
     if offset := edit.start - piece.start:
@@ -92,11 +91,11 @@ def _insertion(pieces: list[Piece], edit: Edit) -> list[Splice]:
     return [Splice(piece.node, Edit(0, 0, new), properties)]
 
 
-def _link(piece: Piece) -> Element | None:
+def _link(piece: Stretch) -> Element | None:
     # A link beyond the paragraph is around its whole text box.
     nearest = next(piece.node.iterancestors(W + "hyperlink", W + "p"))
     return None if nearest.tag == W + "p" else nearest
 
 
-def _prominence(piece: Piece) -> tuple[bool, int]:
+def _prominence(piece: Stretch) -> tuple[bool, int]:
     return _link(piece) is not None, emphasis(piece.properties)

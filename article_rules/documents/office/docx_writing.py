@@ -30,7 +30,7 @@ class _Step:
     closing: list[Element]
 
 
-class Writer:
+class SpliceWriter:
     """Collects changes, in the order of the text, and then rebuilds each touched run once."""
 
     def __init__(self, package: Package, track: bool) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import astuple, dataclass
 from pathlib import Path
 
-from article_rules.corpora.corpus import Document
+from article_rules.corpora.corpus import CorpusText
 from article_rules.files.atomic import replacing
 from article_rules.rules.build.stamp import digest
 
@@ -25,12 +25,12 @@ class Shard:
     documents: int
     words: int
 
-    def read(self) -> list[Document]:
-        return [Document(*row) for row in json.loads((self.folder / _DOCUMENTS).read_bytes())]
+    def read(self) -> list[CorpusText]:
+        return [CorpusText(*row) for row in json.loads((self.folder / _DOCUMENTS).read_bytes())]
 
 
 def write_shards(
-    documents: Iterable[Document], work: Path, words: int, *, scoring: bool
+    documents: Iterable[CorpusText], work: Path, words: int, *, scoring: bool
 ) -> Iterator[Shard]:
     def wanted(before: int) -> int:
         return min(words, max(FIRST_WORDS, before // GROWTH))
@@ -44,15 +44,15 @@ def write_shards(
         yield Shard(folder, scoring, sum(not document.continued for document in batch), size)
 
 
-def batches(documents: Iterable[Document], words: int) -> Iterator[tuple[list[Document], int]]:
+def batches(documents: Iterable[CorpusText], words: int) -> Iterator[tuple[list[CorpusText], int]]:
     """Runs of documents that just reach so many words, each with its number of words."""
     return _batches(documents, lambda before: words)
 
 
 def _batches(
-    documents: Iterable[Document], wanted: Callable[[int], int]
-) -> Iterator[tuple[list[Document], int]]:
-    batch: list[Document] = []
+    documents: Iterable[CorpusText], wanted: Callable[[int], int]
+) -> Iterator[tuple[list[CorpusText], int]]:
+    batch: list[CorpusText] = []
     before = size = 0
     for document in documents:
         batch.append(document)

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit, apply
-from article_rules.documents.formats import read_document
 from article_rules.documents.prose import Change
 
 WRAPPERS = {
@@ -67,11 +67,11 @@ def markup(source):
 @given(data=st.data())
 def test_the_result_reads_as_the_edited_prose(suffix, data):
     source = data.draw(well_formed(suffix))
-    document = read_document(source.encode(), f"a.{suffix}")
+    document = Document.from_bytes(source.encode(), f"a.{suffix}")
     text = document.prose[0].text
     edits = [e for e in article_edits(text) if data.draw(st.booleans()) and document.accepts(0, e)]
     result = document.rewritten([list(map(Change, edits))]).decode()
-    reread = read_document(result.encode(), f"a.{suffix}").prose[0].text
+    reread = Document.from_bytes(result.encode(), f"a.{suffix}").prose[0].text
     assert reread.split() == apply(text, edits).split()
     assert markup(result) == markup(source)
     assert not re.search(r"\{\}|<b></b>|\[\]", result)
@@ -82,7 +82,7 @@ def test_the_result_reads_as_the_edited_prose(suffix, data):
 @given(data=st.data())
 def test_noise_is_read_with_true_positions_and_kept(suffix, data):
     source = data.draw(noise(suffix))
-    document = read_document(source.encode(), f"a.{suffix}")
+    document = Document.from_bytes(source.encode(), f"a.{suffix}")
     text, lines = document.prose[0].text, re.split(r"\r\n?|\n", source)
     for found in re.finditer("car|Map", text):
         position = document.position(0, found.start())

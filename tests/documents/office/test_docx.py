@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from article_rules import ArticlesError
+from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit, apply
-from article_rules.documents.office.docx import read_docx
 from article_rules.documents.office.docx_package import WORD, W
 from article_rules.documents.prose import OPAQUE, Change, Position
 from article_rules.files import limits
@@ -79,7 +79,7 @@ def word(*body, **parts):
 
 
 def text_of(data):
-    return read_docx(data, "essay.docx").prose[0].text
+    return Document.from_bytes(data, "essay.docx").prose[0].text
 
 
 def corrected(data, marked, track=False):
@@ -89,7 +89,7 @@ def corrected(data, marked, track=False):
         start = found.start() - removed
         changes.append(Change(Edit(start, start + len(found[1]), found[2]), "Why <&>\x07"))
         removed += len(found[0]) - len(found[1])
-    result = read_docx(data, "essay.docx", track=track).rewritten([changes])
+    result = Document.from_bytes(data, "essay.docx").rewritten([changes], track=track)
     assert text_of(result) == re.sub(r"\[.*?\|(.*?)\]", r"\1", marked)
     return result
 
@@ -142,7 +142,7 @@ def test_fragments_and_positions():
         tag("tbl", tag("tr", tag("tc", p(r("Cell"))))),
         styles=tag('style w:styleId="1"', '<w:name w:val="heading 1"/><w:basedOn w:val="1"/>'),
     )  # fmt: skip
-    document = read_docx(data, "essay.docx")
+    document = Document.from_bytes(data, "essay.docx")
     (prose,) = document.prose
     shown = [prose.text[each.start : each.stop] for each in prose.fragments]
     assert shown == ["Heading", "Bold", "Item", f"Fig. {OPAQUE}. Map of town.", "Cell"]
@@ -150,7 +150,7 @@ def test_fragments_and_positions():
 
 
 def test_only_text_can_be_edited():
-    document = read_docx(word(p(r("a "), field(r("x"))), p(r("b"))), "essay.docx")
+    document = Document.from_bytes(word(p(r("a "), field(r("x"))), p(r("b"))), "essay.docx")
     edits = [Edit(0, 2, ""), Edit(2, 2, "new "), Edit(0, 3, ""), Edit(3, 6, ""), Edit(4, 4, "a")]
     assert [document.accepts(0, edit) for edit in edits] == [True, True, False, False, False]
 
@@ -194,7 +194,7 @@ def test_a_box_within_a_link_gets_its_own_article():
 
 def test_nothing_is_inserted_in_a_paragraph_of_code():
     data = word(p(r("x = 1"), look='<w:pStyle w:val="SourceCode"/>'))
-    assert not read_docx(data, "essay.docx").accepts(0, Edit(0, 0, "a "))
+    assert not Document.from_bytes(data, "essay.docx").accepts(0, Edit(0, 0, "a "))
 
 
 @pytest.mark.parametrize("earlier", [[], ["Good start"]])
@@ -235,7 +235,7 @@ INLINE = st.one_of(
 def test_accepting_gives_the_correction_and_rejecting_the_original(paragraphs, random):
     body = "".join(p(*each) for each in paragraphs)
     data = word(re.sub("#", lambda found: str(found.start()), body))
-    plain, tracking = (read_docx(data, "essay.docx", track=track) for track in (False, True))
+    plain = Document.from_bytes(data, "essay.docx")
     text, edits, start = plain.prose[0].text, [], 0
     while start < len(text):
         end = min(start + random.randint(0, 3), len(text))
@@ -243,7 +243,7 @@ def test_accepting_gives_the_correction_and_rejecting_the_original(paragraphs, r
         start = end + random.randint(1, 3)
     edits = [edit for edit in edits if plain.accepts(0, edit)]
     changes = [[Change(edit, "Why") for edit in edits]]
-    outright, tracked = plain.rewritten(changes), tracking.rewritten(changes)
+    outright, tracked = plain.rewritten(changes), plain.rewritten(changes, track=True)
     assert re.sub(f"{OPAQUE}+", OPAQUE, apply(text, edits)) == text_of(outright)
     assert letters(tracked, "del") == letters(outright)
     assert letters(tracked, "ins") == letters(data, "ins")
@@ -275,14 +275,14 @@ ENTITY = f'<!DOCTYPE d [<!ENTITY e "car">]><w:document {NAMES}>&e;</w:document>'
 )
 def test_bad_files_are_refused(data, message):
     with pytest.raises(ArticlesError, match=rf"essay\.docx.*{message}"):
-        read_docx(data, "essay.docx")
+        Document.from_bytes(data, "essay.docx")
 
 
 @pytest.mark.parametrize("limit", ["MOST_UNPACKED_BYTES", "MOST_BYTES"])
 def test_a_small_file_that_unpacks_to_much_is_refused(monkeypatch, limit):
     monkeypatch.setattr(limits, limit, 10_000)
     with pytest.raises(ArticlesError, match=r"unpack.*limit"):
-        read_docx(word(p() * 1000), "essay.docx")
+        Document.from_bytes(word(p() * 1000), "essay.docx")
 
 
 def test_any_damaged_byte_is_harmless_or_refused():

@@ -11,7 +11,7 @@ from toy_rules import CARS, RECIPE, ToyAnalyser, dump, write_corpus
 
 from article_rules.analysis.senses import Synsets
 from article_rules.corpora import corpus as corpus_module
-from article_rules.corpora.corpus import Document
+from article_rules.corpora.corpus import CorpusText
 from article_rules.errors import ArticlesError
 from article_rules.rules.build import stamp
 from article_rules.rules.build.builder import build
@@ -166,7 +166,7 @@ def test_one_huge_document_is_split(name, monkeypatch):
 
 
 def test_shards_start_small_and_grow(tmp_path):
-    documents = [Document("a " * 1000, "", "")] * 600
+    documents = [CorpusText("a " * 1000, "", "")] * 600
     sizes = [shard.words for shard in write_shards(documents, tmp_path, 20_000, scoring=False)]
     assert sizes[:10] == [10_000] * 10
     assert (max(sizes), sum(sizes)) == (20_000, 600_000)
