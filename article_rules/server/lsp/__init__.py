@@ -1,0 +1,1 @@
+"""The language server: advice in the editor, over standard input and output."""
