@@ -27,5 +27,5 @@ $(BIN)/python:
 # PyTorch is pinned and comes first, so that no extra pulls in a newer and larger build.
 .venv/installed-for-tests: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet torch==2.13.0
-	$(BIN)/pip install --quiet --editable '.[cluster,dev,lm,plot,server,stanza,train]'
+	$(BIN)/pip install --quiet --editable '.[cluster,dev,lm,lsp,plot,server,stanza,train]'
 	touch $@ .venv/installed
