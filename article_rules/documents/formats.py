@@ -48,7 +48,8 @@ _TABLE = (
         "markup.html:read_html",
         r"(?i)\s*<(?:!doctype html|html)\b",
     ),
-    Format("docx", (".docx",), "office.docx:WordFile", binary=True, trackable=True),
+    Format("docx", (".docx",), "office.docx:read_docx", binary=True, trackable=True),
+    Format("odt", (".odt",), "office.odt:read_odt", binary=True, trackable=True),
 )
 FORMATS = {format.name: format for format in _TABLE}
 SUFFIXES = tuple(suffix for format in _TABLE for suffix in format.suffixes)

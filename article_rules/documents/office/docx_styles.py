@@ -1,25 +1,22 @@
 """What Word's formatting says about text: that it is code, a heading, a list item or hidden."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
 from article_rules.documents.fragments import Block
-from article_rules.documents.office.docx_package import Element, Package, W, child, value
-
-# Styles go by name: their ids are "1" or "a3" in a Japanese Word, but the names stay English.
-_NOT_PROSE = re.compile(
-    r"\bcode|code\b|verbatim|preformatted|source ?text|macro text|listing\b|bibliography"
-    r"|html (?:typewriter|keyboard|sample|variable)|^toc \d",
-    re.IGNORECASE,
+from article_rules.documents.office.archive import Element
+from article_rules.documents.office.docx_package import Package, W, child, value
+from article_rules.documents.office.paragraphs import Look
+from article_rules.documents.office.style_names import (
+    LONGEST_NAME,
+    MOST_ANCESTORS,
+    is_code_font,
+    named_block,
+    names_prose,
 )
-_HEADING = re.compile(r"heading|title", re.IGNORECASE)
-_CAPTION = re.compile("caption", re.IGNORECASE)
-_LIST = re.compile("list|bullet", re.IGNORECASE)
-_MONOSPACED = re.compile(r"courier|consol|menlo|monaco|\bmono\b|\bcode\b", re.IGNORECASE)
+
 _EMPHASES = [W + name for name in ("b", "i", "u", "strike", "color", "highlight", "vertAlign")]
 _OFF = (None, "0", "false", "off", "none")
-_MOST_ANCESTORS = 20  # styles can be based on one another in a circle
 
 
 class Styles:
@@ -31,38 +28,35 @@ class Styles:
         lengths: Counter[str] = Counter()
         for run in package.root(package.main).iter(W + "r"):
             lengths[_font(child(run, "rPr"))] += len(run.findtext(W + "t") or "")
-        # An essay typed in Courier throughout is no code.
-        self._body_font = max(lengths, key=lengths.__getitem__, default="")
+        self._main_font = max(lengths, key=lengths.__getitem__, default="")
 
     def is_code(self, run: Element | None) -> bool:
         """From a run's properties."""
-        font = _font(run)
-        monospaced = font != self._body_font and _MONOSPACED.search(font) is not None
-        return monospaced or self._named(value(run, "rStyle"), _NOT_PROSE)
+        monospaced = is_code_font(_font(run), self._main_font)
+        return monospaced or not names_prose(self._named(value(run, "rStyle")))
 
     def is_prose(self, paragraph: Element | None) -> bool:
         """From a paragraph's properties, as is the next."""
-        return not self._named(value(paragraph, "pStyle"), _NOT_PROSE)
+        return names_prose(self._named(value(paragraph, "pStyle")))
 
     def block(self, paragraph: Element | None) -> Block:
-        style = value(paragraph, "pStyle")
-        if self._named(style, _CAPTION):
-            return Block.CAPTION
-        if value(paragraph, "outlineLvl") not in (None, "9") or self._named(style, _HEADING):
+        block = named_block(self._named(value(paragraph, "pStyle")))
+        if block is not Block.CAPTION and value(paragraph, "outlineLvl") not in (None, "9"):
             return Block.HEADING
-        listed = value(paragraph, "numPr") is not None or self._named(style, _LIST)
-        return Block.ITEM if listed else Block.PARAGRAPH
+        listed = block is Block.PARAGRAPH and value(paragraph, "numPr") is not None
+        return Block.ITEM if listed else block
 
-    def _named(self, style: str | None, pattern: re.Pattern[str]) -> bool:
+    def _named(self, style: str | None) -> list[str]:
+        """Ids are "1" or "a3" in a Japanese Word, but the names stay English."""
         if style not in self._names:
             self._names[style] = list(self._lineage(style))
-        return any(map(pattern.search, self._names[style]))
+        return self._names[style]
 
     def _lineage(self, style: str | None) -> Iterator[str]:
-        for _ in range(_MOST_ANCESTORS):
+        for _ in range(MOST_ANCESTORS):
             if style is None:
                 return
-            yield (value(self._styles.get(style), "name") or style)[:255]
+            yield (value(self._styles.get(style), "name") or style)[:LONGEST_NAME]
             style = value(self._styles.get(style), "basedOn")
 
 
@@ -70,10 +64,12 @@ def is_on(properties: Element | None, name: str) -> bool:
     return value(properties, name) not in _OFF
 
 
-def emphasis(run: Element | None) -> int:
-    """In how many ways a run with these properties stands out."""
+def look_of(run: Element | None) -> Look:
+    """From a run's properties."""
     marks = () if run is None else run.iterchildren(W + "rStyle", *_EMPHASES)
-    return sum(mark.get(W + "val", "") not in _OFF for mark in marks)
+    emphasis = sum(mark.get(W + "val", "") not in _OFF for mark in marks)
+    bold = emphasis > 0 and is_on(run, "b")
+    return Look(run, emphasis, bold, bold or (emphasis > 0 and is_on(run, "i")))
 
 
 def _font(run: Element | None) -> str:

@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass
-from datetime import UTC, datetime
 from itertools import groupby
 
 from lxml import etree
 
-from article_rules.documents.office.docx_package import Element, Package, W, child
-from article_rules.documents.office.docx_splices import NOT_IN_A_RUN, Splice
+from article_rules.documents.office.archive import Element, empty_copy
+from article_rules.documents.office.contents import AUTHOR, now
+from article_rules.documents.office.docx_package import Package, W, child
+from article_rules.documents.office.paragraphs import Paragraph
+from article_rules.documents.office.splices import Splice, Step, in_order, steps
 
-AUTHOR = "articles"
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
@@ -23,37 +24,30 @@ class _Text:
     revision: str = ""  # "ins" or "del"
 
 
-@dataclass(frozen=True, slots=True)
-class _Step:
-    splice: Splice
-    opening: list[Element]  # the marks of a comment
-    closing: list[Element]
-
-
-class SpliceWriter:
+class WordWriter:
     """Collects changes, in the order of the text, and then rebuilds each touched run once."""
 
     def __init__(self, package: Package, track: bool) -> None:
         self._package, self._track = package, track
         self._ids = package.free_ids()
-        self._date = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
-        self._steps: dict[Element, list[_Step]] = defaultdict(list)
+        self._date = now()
+        self._steps: dict[Element, list[Step]] = defaultdict(list)
         self._ours: set[Element] = set()
         self._comments: Element | None = None
+        self._last_marks: dict[Element, Element] = {}
 
-    def add(self, splices: list[Splice], reason: str, host: Element | None) -> None:
-        opening, closing = self._comment(reason) if self._track and reason and splices else ([], [])
-        if host is not None and opening:
-            # Word allows no comment within a text box, so it goes on the box.
-            host.addprevious(opening.pop())
-            while closing:
-                host.addnext(closing.pop())
-        for splice in splices:
-            first, last = splice is splices[0], splice is splices[-1]
-            step = _Step(splice, opening if first else [], closing if last else [])
-            self._steps[splice.node].append(step)
+    def add(self, paragraph: Paragraph, splices: list[Splice], comment: list[str]) -> None:
+        self._package.changing(paragraph.part)
+        opening: list[Element] = []
+        closing: list[Element] = []
+        if comment and paragraph.host is not None:
+            self._comment_on(paragraph.host, comment)
+        elif comment and not paragraph.aside:
+            opening, closing = self._comment(comment)
+        for step in steps(splices, opening, closing):
+            self._steps[step.splice.node].append(step)
 
-    def finish(self) -> None:
+    def packed(self) -> bytes:
         places = {_run_of(node): None for node in self._steps}
         parents = {place.getparent(): None for place in places}
         for place in places:
@@ -66,6 +60,7 @@ class SpliceWriter:
         for parent in parents:
             if self._track and parent is not None and parent.tag in (W + "ins", W + "moveTo"):
                 self._lift_ours(parent)
+        return self._package.packed()
 
     def _content(self, run: Element) -> Iterator[_Text | Element]:
         properties = child(run, "rPr")
@@ -77,7 +72,7 @@ class SpliceWriter:
 
     def _spliced(self, node: Element, properties: Element | None) -> Iterator[_Text | Element]:
         text, done = (node.text or "") if node.tag == W + "t" else "", 0
-        for step in self._steps[node]:
+        for step in in_order(self._steps[node]):
             edit = step.splice.edit
             yield _Text(text[done : edit.start], properties)
             yield from step.opening
@@ -85,7 +80,7 @@ class SpliceWriter:
                 yield _Text(text[edit.start : edit.end], properties, "del")
             yield _Text(edit.replacement, step.splice.properties, "ins" if self._track else "")
             yield from step.closing
-            done = edit.end
+            done = max(done, edit.end)
         yield _Text(text[done:], properties)
 
     def _elements(self, items: Iterator[_Text | Element], old: Element | None) -> Iterator[Element]:
@@ -102,7 +97,7 @@ class SpliceWriter:
             if revision == "mark":
                 yield from (item for item in group if not isinstance(item, _Text))
                 continue
-            run = etree.Element(W + "r") if old is None else _empty_copy(old)
+            run = etree.Element(W + "r") if old is None else empty_copy(old)
             if properties is not None:
                 run.append(self._copied(properties))
             _fill(run, list(group), "delText" if revision == "del" else "t")
@@ -132,7 +127,7 @@ class SpliceWriter:
         for ours, group in groupby(list(insertion), self._ours.__contains__):
             nodes = list(group)
             if not ours:
-                half = _empty_copy(insertion)
+                half = empty_copy(insertion)
                 half.set(W + "id", number or next(self._ids))
                 half.extend(nodes)
                 nodes, number = [half], None
@@ -141,26 +136,30 @@ class SpliceWriter:
         if (parent := insertion.getparent()) is not None:
             parent.remove(insertion)
 
-    def _comment(self, reason: str) -> tuple[list[Element], list[Element]]:
+    def _comment_on(self, run: Element, lines: list[str]) -> None:
+        self._package.changing(self._package.main)
+        (start,), (end, reference) = self._comment(lines)
+        run.addprevious(start)
+        self._last_marks.get(run, run).addnext(end)
+        end.addnext(reference)
+        self._last_marks[run] = reference
+
+    def _comment(self, lines: list[str]) -> tuple[list[Element], list[Element]]:
         """Add a comment. These are the marks to put before and after its subject."""
         if self._comments is None:
             part = self._package.related("comments") or self._package.add("comments")
             self._comments = self._package.changing(part)
         comment = self._signed("comment")
         self._comments.append(comment)
-        for line in reason.splitlines():
+        for line in lines:
             run = etree.SubElement(etree.SubElement(comment, W + "p"), W + "r")
-            _fill(run, [_Text(NOT_IN_A_RUN.sub("…", line.expandtabs(1)), None)], "t")
+            _fill(run, [_Text(line, None)], "t")
         number = {W + "id": comment.get(W + "id", "")}
         start = etree.Element(W + "commentRangeStart", number)
         end, reference = etree.Element(W + "commentRangeEnd", number), etree.Element(W + "r")
         etree.SubElement(reference, W + "commentReference", number)
         self._ours |= {start, end, reference}
         return [start], [end, reference]
-
-
-def _empty_copy(element: Element) -> Element:
-    return etree.Element(element.tag, {str(name): str(text) for name, text in element.items()})
 
 
 def _run_of(node: Element) -> Element:

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
+from office_files import marked_changes, side, unpacked
 
 from article_rules import ArticlesError
 from article_rules.documents.document import Document
@@ -59,11 +60,6 @@ def archive(parts):
     return output.getvalue()
 
 
-def unpacked(data):
-    with zipfile.ZipFile(io.BytesIO(data)) as file:
-        return {name: file.read(name) for name in file.namelist()}
-
-
 def word(*body, **parts):
     links = "".join(
         f'<Relationship Id="{kind}" Type="{KINDS}/{kind}" Target="{kind}.xml"/>' for kind in parts
@@ -84,13 +80,10 @@ def text_of(data):
 
 def corrected(data, marked, track=False):
     """`marked` is the text with its edits shown as [old|new]."""
-    changes, removed = [], 0
-    for found in re.finditer(r"\[(.*?)\|(.*?)\]", marked):
-        start = found.start() - removed
-        changes.append(Change(Edit(start, start + len(found[1]), found[2]), "Why <&>\x07"))
-        removed += len(found[0]) - len(found[1])
-    result = Document.from_bytes(data, "essay.docx").rewritten([changes], track=track)
-    assert text_of(result) == re.sub(r"\[.*?\|(.*?)\]", r"\1", marked)
+    result = Document.from_bytes(data, "essay.docx").rewritten(
+        [marked_changes(marked)], track=track
+    )
+    assert text_of(result) == side(marked, new=True)
     return result
 
 
@@ -157,7 +150,43 @@ def test_only_text_can_be_edited():
 
 def test_without_a_change_the_bytes_are_the_same():
     data = word(p(r("a car")))
-    assert corrected(data, "a car") == corrected(data, "[a|a] car", track=True) == data
+    assert corrected(data, "a car", track=True) == corrected(data, "[a|a] car") == data
+
+
+@pytest.mark.parametrize(
+    ("marked", "subject"),
+    [
+        ("I like [|]big dog and the tea", "big"),
+        ("I like [big dog|big dog] and the tea", "big dog"),
+        ("I like big dog and [the|the] tea", "the tea"),
+    ],
+)
+def test_a_doubt_is_a_comment_without_a_change(marked, subject):
+    data = word(p(r("I like big "), r("dog", BOLD), r(" and the tea")))
+    result = corrected(data, marked, track=True)
+    assert letters(result) == letters(data)
+    xml = unpacked(result)[MAIN].decode()
+    between = re.search("<w:commentRangeStart.*<w:commentRangeEnd[^>]*>", xml)[0]
+    assert re.sub("<.*?>", "", between) == subject
+    assert "<w:ins" not in xml and "<w:del" not in xml
+
+
+@pytest.mark.parametrize("kind", ["footnote", "endnote"])
+def test_a_comment_on_a_note_goes_on_its_mark_and_quotes_it(kind):
+    body = p(r("Text"), tag("r", f'<w:{kind}Reference w:id="2"/>'))
+    data = word(body, **{f"{kind}s": tag(f'{kind} w:id="2"', p(r("Buy car")))})
+    parts = unpacked(corrected(data, "Text\n\nBuy [|a ]car", track=True))
+    assert b"<w:ins " in parts[f"word/{kind}s.xml"] and b"comment" not in parts[f"word/{kind}s.xml"]
+    assert re.search(rb"RangeStart[^>]*><w:r><w:\w+noteReference.*RangeEnd", parts[MAIN])
+    assert "“Buy a car”" in parts["word/comments.xml"].decode()
+
+
+def test_code_and_formulas_are_words_with_a_sound():
+    formula = "<m:oMath><m:r><m:t>n</m:t></m:r></m:oMath>"
+    data = word(p(r("a "), r("Opt", CODE), r("ion", CODE), r(" or "), formula, r(" x", ITALIC)))
+    (prose,) = Document.from_bytes(data, "essay.docx").prose
+    assert {at: each.spoken for at, each in prose.spans.items()} == {2: "Option", 7: "n"}
+    assert prose.emphases == [range(8, 10)]
 
 
 @pytest.mark.parametrize("track", [False, True])
