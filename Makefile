@@ -10,6 +10,7 @@ run: .venv/installed
 
 test: .venv/installed-for-tests
 	.ci/browser
+	.ci/office
 	$(BIN)/pytest -q
 
 lint: .venv/installed-for-tests
