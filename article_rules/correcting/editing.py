@@ -38,8 +38,8 @@ def choose(text: str, phrase: Phrase, article: Article) -> Choice | None:
     if article is Article.NONE:
         return Choice("", _deletion(text, phrase, written))
     if article is phrase.article:
-        unchanged = Choice(written.text.lower(), Edit(written.start, written.end, written.text))
-        return mend_sound(text, phrase) or unchanged
+        unchanged = Edit(written.start, written.end, text[written.start : written.end])
+        return mend_sound(text, phrase) or Choice(written.text.lower(), unchanged)
     return _replacement(phrase, written, _spelt(text, _next_word(text, written), article))
 
 

@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 
 _CLOSERS = " \t\r\n\"'”’»)]"
-_STOPS = (".", "!", "?", "…", "。")
+_STOPS = (".", "!", "?", "…", "。", "．", "！", "？")
 _SUBJECT = re.compile(r"\W*(?:I|[Ww]e|[Yy]ou|[Hh]e|[Ss]he|[Ii]t|[Tt]hey|[Tt]here)[\s'’]+[a-z]")
 _STOP_INSIDE = re.compile(r"[a-z\ufffc)]{2}[.!?]\s+[A-Z]|\ufffc\.\s+[A-Z]")
 _VERB = re.compile(r"\b(?:is|are|was|were|has|have|had|can|will|shows?)\b")

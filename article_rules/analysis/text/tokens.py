@@ -24,7 +24,7 @@ _TITLES += "|MR|MRS|DR|PROF"
 _BEFORE_NUMBER = "[Nn]o|[Ff]igs?|[Ee]qs?|[Vv]ol|pp?|Jan|Feb|Aug|Sept?|Oct|Nov|Dec"
 _LINE_BREAK = re.compile(r"\r\n|[\n\r\x0b\x0c\x85\u2028\u2029]")
 _ARTICLES = frozenset(("a", "an", "the", "A", "An", "The", "AN", "THE"))
-_STOPS = frozenset(".?!…。？！")
+_STOPS = frozenset(".?!…")
 _CLOSERS = frozenset("\"'”’)]»")
 OPENERS = frozenset("\"'“‘([«")
 _OPENS_PHRASE = OPENERS | frozenset("$£€¥#@\ufffc")
@@ -37,6 +37,9 @@ _LETTERED = frozenset(
     figure table option model row column point level series side room gate letter key
     """.split()  # noqa: SIM905
 )
+# What a Japanese input method types. Each character stays one, so that offsets hold.
+HALF_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+HALF_WIDTH |= str.maketrans("\u3000。｡、､「」『』", " ..,,“”“”")
 _PLAIN = str.maketrans("‘’´`“”«»", "''''\"\"\"\"", "\u00ad")
 
 
@@ -86,7 +89,8 @@ def _token_pattern(ascii_only: bool) -> re.Pattern[str]:
     )
 
 
-def sentences(text: str) -> Iterator[Tokens]:
+def sentences(typed: str) -> Iterator[Tokens]:
+    text = typed if typed.isascii() else typed.translate(HALF_WIDTH)
     words: list[str] = []
     starts: list[int] = []
     end = articles = 0
@@ -96,8 +100,8 @@ def sentences(text: str) -> Iterator[Tokens]:
         unusual = stopped or start - end > 1 or text[start - 1] != " "
         # Articles are not counted, so that correcting them does not move the cut.
         full = len(words) - articles >= LONGEST_SENTENCE
-        if full or (unusual and words and _ends_sentence(text, end, start, word, stopped)):
-            yield _without_articles(text, words, starts)
+        if full or (unusual and words and _ends_sentence(text, typed, end, start, word, stopped)):
+            yield _without_articles(typed, words, starts)
             words, starts, articles, stopped = [], [], 0, False
         stopped = word[0] in _STOPS or (stopped and start == end and word in _CLOSERS)
         articles += word in _ARTICLES
@@ -105,14 +109,15 @@ def sentences(text: str) -> Iterator[Tokens]:
         starts.append(start)
         end = match.end()
     if words:
-        yield _without_articles(text, words, starts)
+        yield _without_articles(typed, words, starts)
 
 
-def _ends_sentence(text: str, end: int, start: int, word: str, stopped: bool) -> bool:
+def _ends_sentence(text: str, typed: str, end: int, start: int, word: str, stopped: bool) -> bool:
     """Whether a sentence ends between the token that ends at `end` and `word`, at `start`."""
-    if start == end:
-        if not stopped or word in _CLOSERS or word[0] in _STOPS:
-            return False
+    if start == end and (not stopped or word in _CLOSERS or word[0] in _STOPS):
+        return False
+    # A full-width mark has its space built in.
+    if start == end and typed[end - 1] == text[end - 1]:
         # The space is missing, unless this is "7.A", "file.txt" or "node.JS".
         after_word = text[max(end - 3, 0) : end - 1].isalpha()
         capital = word.istitle() or (word.isupper() and text[max(end - 3, 0) : end].isupper())

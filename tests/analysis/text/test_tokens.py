@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from article_rules.analysis.text.tokens import LONGEST_SENTENCE, form, sentences
+from article_rules.analysis.text.tokens import HALF_WIDTH, LONGEST_SENTENCE, form, sentences
 
 PIECES = ["a", "The", "an", "A", "cat", "n't", "'s", ".", "?", '"', "-", "é", "🎉", "3.5", "U.S."]
 TEXTS = st.text() | st.lists(st.sampled_from([*PIECES, " ", " ", "\n", "\r\n"])).map("".join)
@@ -26,7 +26,7 @@ def test_tokens_hold_every_visible_character_once_at_exact_offsets(text):
             assert start >= end
             assert is_unread(text[end:start])
             end = start + len(word)
-            assert text[start:end] == word
+            assert text[start:end].translate(HALF_WIDTH) == word
         assert all(written.end < each.starts[i] for i, written in each.articles.items())
     assert is_unread(text[end:])
 
@@ -84,3 +84,20 @@ def test_text_without_punctuation_is_cut():
 
 def test_forms_do_not_depend_on_typography():
     assert [form(word) for word in ("Cafe\u0301", "N’T", "ｃａｒ")] == ["café", "n't", "car"]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "Yes、Mr. Ito has a cat。a dog（3.5 kg）is “here”！The end。",
+        "Yes，Mr．Ito\u3000has\u3000ａ\u3000ｃａｔ．a dog （３．５ kg） is 「here」！ Ｔｈｅ end．",
+    ],
+)
+def test_what_a_japanese_input_method_types_reads_as_clean_text(typed):
+    def read(text):
+        return [
+            (each.words, {index: article.text for index, article in each.articles.items()})
+            for each in sentences(text)
+        ]
+
+    assert read(typed) == read("Yes, Mr. Ito has a cat. a dog (3.5 kg) is “here”! The end.")
