@@ -12,6 +12,10 @@ class ArticlesError(Exception):
     """Something the user can mend. The message names the file, the cause and the cure."""
 
 
+class UnreadableError(ArticlesError):
+    """A PDF with no text to be had. One that was only met in a folder is passed over."""
+
+
 @contextmanager
 def needs_extra(extra: str, purpose: str) -> Iterator[None]:
     """Turns a failed import in the block into the command that installs what is missing."""

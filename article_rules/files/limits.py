@@ -8,6 +8,8 @@ MOST_UNPACKED_BYTES = 200_000_000
 """Of all that a .docx or a compressed file unpacks to."""
 MOST_DEPTH = 200
 """Of elements, groups or quotations within one another."""
+MOST_PAGES = 3_000
+"""Of one PDF."""
 
 
 def check_size(size: int, name: str) -> None:
@@ -31,4 +33,11 @@ def check_depth(depth: int, name: str) -> None:
         raise ArticlesError(
             f"{name} is nested deeper than the limit of {MOST_DEPTH} levels. "
             "Simplify its markup, or save its prose as plain text."
+        )
+
+
+def check_pages(pages: int, name: str) -> None:
+    if pages > MOST_PAGES:
+        raise ArticlesError(
+            f"{name} has more than the limit of {MOST_PAGES:,} pages. Split it into smaller files."
         )

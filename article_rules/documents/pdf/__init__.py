@@ -1,0 +1,1 @@
+"""PDF, which can be read but not written: from glyphs on pages back to paragraphs."""
