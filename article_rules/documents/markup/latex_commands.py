@@ -1,4 +1,4 @@
-"""What LaTeX's commands and environments mean for the prose. Any other is no prose."""
+"""What LaTeX's commands and environments mean for the prose. Others go by what they hold."""
 
 from article_rules.documents.fragments import Block
 
@@ -9,14 +9,14 @@ def _names(names: str) -> frozenset[str]:
 
 EMPHASES = _names("emph textbf textit textsl textsc textsf textrm textup textmd underline uline hl")
 WRAPPERS = {
-    **dict.fromkeys(_names("mbox text textnormal alert enquote hyperref"), 0),
-    **dict.fromkeys(_names("textcolor colorbox hyperlink"), 1),
+    **dict.fromkeys(_names("mbox fbox text textnormal alert enquote hyperref added"), 0),
+    **dict.fromkeys(_names("textcolor colorbox hyperlink parbox"), 1),
     **dict.fromkeys(_names("multicolumn multirow resizebox"), 2),
 }
 """Their last argument is part of the sentence. The number is of the arguments before it."""
 ASIDES = {
     **dict.fromkeys(_names("footnote footnotetext thanks marginpar"), Block.ITEM),
-    **dict.fromkeys(_names("caption subcaption"), Block.CAPTION),
+    **dict.fromkeys(_names("caption subcaption captionof"), Block.CAPTION),
 }
 """Their argument is prose of its own, and the sentence around them goes on."""
 BLOCKS = {
@@ -29,20 +29,30 @@ BLOCKS = {
     ),
     "abstract": Block.PARAGRAPH,
 }
+CAPTIONS = frozenset(name for name, block in ASIDES.items() if block is Block.CAPTION)
+FRONT_MATTER = _names("title subtitle abstract")
+"""What is read of the preamble."""
 BREAKS = _names(
     "par maketitle tableofcontents newpage clearpage appendix bigskip medskip smallskip hline"
     " toprule midrule bottomrule"
 )
-SWITCHES = _names(
-    "em it bf sl sc sf rm itshape bfseries scshape slshape upshape sffamily rmfamily normalfont"
+STYLES = _names("em it bf sl itshape bfseries slshape")
+SWITCHES = STYLES | _names(
+    "sc sf rm scshape upshape sffamily rmfamily normalfont"
     " tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge centering"
     " raggedright noindent indent protect relax xspace linebreak pagebreak hfill vfill pause"
     " footnotemark - / @ !"
 )
 CODE_SWITCHES = _names("tt ttfamily")
+CODE = _names("texttt code cmd file filename")
+REFERENCES = _names("ref pageref eqref subref")
+CITATIONS = _names("cite citep parencite autocite footcite supercite citealp")
+"""Those that name the authors, as `citet` does, are unknown words."""
 SILENT = _names(
     "label index vspace hspace color nocite todo cline cmidrule input include includegraphics"
     " bibliography bibliographystyle usepackage setlength setcounter author date keywords"
+    " affiliation institute address deleted sout bibitem hypersetup tikzset lstset addcontentsline"
+    " markboth newtheorem"
 )
 """They and their arguments leave no word in the sentence."""
 DEFINITIONS = _names(
@@ -61,6 +71,8 @@ SYMBOLS = {
     "LaTeX": "LaTeX",
     "TeX": "TeX",
 }
+COMMANDS = EMPHASES.union(WRAPPERS, ASIDES, BLOCKS, BREAKS, SWITCHES, REFERENCES, CITATIONS, SILENT)
+"""They keep their meaning, whatever a file's own definition looks like."""
 LIGATURES = {"~": " ", "--": "–", "---": "—", "``": "“", "''": "”", "`": "‘"}
 ACCENTS = dict(
     zip(
@@ -72,8 +84,13 @@ ACCENTS = dict(
 
 FORMULAS = _names(
     "equation align alignat flalign gather multline eqnarray displaymath math subequations dmath"
-    " IEEEeqnarray"
+    " IEEEeqnarray array cases split aligned"
 )
+NO_PROSE = _names(
+    "algorithm algorithmic algorithm2e listing tikzpicture tikzcd picture pspicture circuitikz"
+    " forest prooftree thebibliography keyword keywords IEEEkeywords"
+)
+"""Of these, only a caption is read."""
 TABLES = _names("tabular tabularx tabulary longtable")
 ENVIRONMENTS = {
     **dict.fromkeys(
@@ -94,4 +111,4 @@ ENVIRONMENTS = {
         Block.ITEM,
     ),
 }
-"""Those that hold prose."""
+"""Those that hold prose, however it looks."""

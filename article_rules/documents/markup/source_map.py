@@ -11,6 +11,7 @@ from article_rules.documents.directives import merged
 
 class Markup(Enum):
     EMPHASIS = auto()  # may go when its words go
+    STYLE = auto()  # emphasis that has to stay
     LINK = auto()  # holds something that must not be lost
     KEY = auto()  # its words are also a reference, so they cannot change
 

@@ -22,6 +22,7 @@ _WANTS_NOUN = re.compile(
 )
 _VISIBLE = re.compile(r"\S")
 _LOOK_BACK = 24
+_EMPHASES = (Markup.EMPHASIS, Markup.STYLE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,7 +124,7 @@ class Transcript:
             found.span() for found in cited if found and "\n" not in text[found.pos : found.end()]
         ]
         skipped = merged(sorted(left + [(each.start, each.stop) for each in skipped]))
-        emphases = [each.prose for each in self._wrappers if each.markup is Markup.EMPHASIS]
+        emphases = [each.prose for each in self._wrappers if each.markup in _EMPHASES]
         emphases = merged(sorted((each.start, each.stop) for each in emphases))
         placer = Placer(self.source, text, self._origins, self._wrappers, hazard)
         prose = Prose(text, self._fragments, skipped, self._spans, emphases)
