@@ -36,6 +36,7 @@ _TABLE = (
         (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd"),
         "markup.markdown:read_markdown",
     ),
+    Format("mdx", (".mdx",), "markup.mdx:read_mdx"),
     Format(
         "latex",
         (".tex", ".ltx", ".latex"),
@@ -57,7 +58,7 @@ SUFFIXES = tuple(suffix for format in _TABLE for suffix in format.suffixes)
 # Read as plain text, these would have articles put into their code and commands.
 _MARKUP_OR_CODE = re.compile(
     r"\.(?:adoc|asciidoc|bat|bbl|bib|c|cc|cfg|cls|conf|cpp|cs|css|csv|dita|dtx|go|h|hpp|hs|ini"
-    r"|ipynb|java|jl|js|json|jsx|kt|lua|lyx|m|mdx|org|php|pl|po|ps1|py|r|rb|rnw|rs|rst|rtf|scala"
+    r"|ipynb|java|jl|js|json|jsx|kt|lua|lyx|m|org|php|pl|po|ps1|py|r|rb|rnw|rs|rst|rtf|scala"
     r"|scss|sh|sql|sty|svg|swift|texi|textile|toml|ts|tsv|tsx|typ|vue|wiki|xml|yaml|yml)",
     re.IGNORECASE,
 )

@@ -7,15 +7,17 @@ from html.parser import HTMLParser
 
 from article_rules.documents.fragments import Block
 from article_rules.documents.markup.html_elements import Elements
+from article_rules.documents.markup.insets import CODE_SHORTCODE, INSET, TEMPLATE, span_of
 from article_rules.documents.markup.transcript import Transcript
 from article_rules.documents.prose import TextContents
 from article_rules.files.decoding import Decoded
 
-TEMPLATE = r"\{\{[^{}]{0,500}+\}\}\}?|\{%[^{}]{0,500}+\}"
 _NOT_TEXT = re.compile(
     r"(?P<entity>&(?:#\d{1,8};?|#[xX][\da-fA-F]{1,8};?|(?P<name>[a-zA-Z]\w{1,31};?)))"
-    rf"|{TEMPLATE}|\\\((?:[^\\]|\\[^()])*+\\\)|\\\[(?:[^\\]|\\[^\[\]])*+\\\]|\$\$[^$]*+\$\$"
+    rf"|`(?P<code>[^`\r\n]++)`|{INSET}"
 )
+_NO_TAGS = re.compile(rf"{CODE_SHORTCODE}|{TEMPLATE}|<(?![a-zA-Z/!?])")
+_QUOTED_MARGIN = re.compile(r"(?<=[\r\n])[ \t>]+")
 # A custom element is a word inside a block, but a block at the start of one.
 _HAZARD = re.compile(r"(?<=[<&])|<\w+-")
 
@@ -28,11 +30,19 @@ def read_html(decoded: Decoded, name: str) -> TextContents:
     return transcript.document(_HAZARD)
 
 
-def parse_html(transcript: Transcript, elements: Elements, start: int, end: int) -> None:
-    """Whatever follows a tag or a comment that never closes is left unread."""
+def parse_html(
+    transcript: Transcript, elements: Elements, start: int, end: int, *, quoted: bool = False
+) -> None:
+    """Whatever follows a tag or a comment that never closes is left unread.
+
+    `quoted` is for HTML in a quotation of Markdown, whose lines open with ">".
+    """
+    shown = _NO_TAGS.sub(lambda found: found[0].replace("<", "("), transcript.source[start:end])
+    if quoted:
+        shown = _QUOTED_MARGIN.sub(lambda found: " " * len(found[0]), shown)
     # The parser stalls at a broken entity and fails at a broken "<![", so it is shown neither.
     # With line feeds hidden too, the column that it reports is the offset.
-    shown = transcript.source[start:end].replace("&", "+").replace("<![", "<!?").replace("\n", " ")
+    shown = shown.replace("&", "+").replace("<![", "<!?").replace("\n", " ")
     # Not close(): in many versions of Python it takes quadratic time over unclosed tags.
     _Parser(transcript, elements, start).feed(shown)
 
@@ -70,7 +80,9 @@ class _Parser(HTMLParser):
             transcript.copy(start, found.start())
             if found["entity"]:
                 transcript.stand_in(*found.span(), unescape(found[0]))
+            elif found["code"]:
+                transcript.code(*found.span(), found["code"])
             else:
-                transcript.stand_in(*found.span())
+                transcript.span(*found.span(), span_of(found))
             start = found.end()
         transcript.copy(start, end)

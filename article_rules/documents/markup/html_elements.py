@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import dataclass
+from html import unescape
 
 from article_rules.documents.fragments import Block
 from article_rules.documents.markup.source_map import Markup
 from article_rules.documents.markup.transcript import Opening, Transcript
+from article_rules.documents.spans import Span, code_span, maths_span
 from article_rules.files.limits import check_depth
 
 _EMPHASIS = re.compile("b|big|em|i|mark|small|strong|u")
@@ -17,6 +19,9 @@ _VOID = re.compile("area|base|br|col|embed|hr|img|input|link|meta|param|source|t
 _HEADING = re.compile("h[1-6]|button|dt|label|legend|summary|th|title")
 _CAPTION = re.compile("caption|figcaption")
 _NO_PROSE_CLASS = re.compile(r"(?:^|\s)(?:math|katex|MathJax|notranslate|citation)(?:\s|$)")
+_CODE = re.compile("code|kbd|samp|tt|var")
+_TAGS = re.compile(r"<[^<>]*+>?|\\[()]|\$")  # and the delimiters of maths
+_LONGEST_SPAN = 500
 _CELLS = ("td", "th")
 # An element whose end tag is optional ends at its next sibling, which is sought within the parent.
 _SIBLINGS = {
@@ -60,9 +65,11 @@ class Elements:
         if tag == "br":
             transcript.stand_in(start, end, "\n")
         elif unknown or is_inline(tag):
-            markup = Markup.EMPHASIS if _EMPHASIS.fullmatch(tag) and not attributes else Markup.LINK
+            markup = Markup.LINK
+            if _EMPHASIS.fullmatch(tag):
+                markup = Markup.STYLE if attributes else Markup.EMPHASIS
             if unknown or (excluded and not silent):
-                transcript.stand_in(start, end)
+                transcript.span(start, end, _span(tag, attributes, transcript.source, end))
         elif not parent.muted:
             transcript.end_block(parent.block)
             block = _block(tag, parent.block)
@@ -102,6 +109,18 @@ class Elements:
 def is_inline(tag: str) -> bool:
     kinds = (_EMPHASIS, _INLINE, _UNKNOWN_WORD, _SILENT)
     return tag == "br" or ("-" not in tag and any(kind.fullmatch(tag) for kind in kinds))
+
+
+def _span(tag: str, attributes: dict[str, str | None], source: str, start: int) -> Span | None:
+    classes = (attributes.get("class") or "").split()
+    inside = source[start : start + _LONGEST_SPAN].partition(f"</{tag}")[0]
+    if _CODE.fullmatch(tag):
+        return code_span(unescape(_TAGS.sub(lambda found: "$" * (found[0] == "$"), inside)))
+    if "display" in classes or attributes.get("display") == "block" or "\\[" in inside:
+        return None
+    if tag == "math" or "math" in classes:
+        return maths_span(unescape(_TAGS.sub(" ", inside)))
+    return None
 
 
 def _is_excluded(tag: str, attributes: dict[str, str | None]) -> bool:

@@ -7,13 +7,18 @@ from dataclasses import dataclass
 
 from article_rules.documents.fragments import Block
 from article_rules.documents.markup import latex_commands as known
-from article_rules.documents.markup.latex_contents import block_of, is_formula, prose_among, reading_of
+from article_rules.documents.markup.latex_contents import (
+    block_of,
+    is_formula,
+    prose_among,
+    reading_of,
+)
 from article_rules.documents.markup.latex_definitions import Definitions, Meaning, definitions_of
 from article_rules.documents.markup.latex_tokens import INLINE_CODE, Tokens
-from article_rules.documents.spans import name_span
 from article_rules.documents.markup.source_map import Markup
 from article_rules.documents.markup.transcript import Transcript
 from article_rules.documents.prose import TextContents
+from article_rules.documents.spans import name_span
 from article_rules.files.decoding import Decoded
 from article_rules.files.limits import MOST_DEPTH, check_depth
 

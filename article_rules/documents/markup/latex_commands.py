@@ -57,7 +57,8 @@ SILENT = _names(
 """They and their arguments leave no word in the sentence."""
 DEFINITIONS = _names(
     "def gdef edef let newcommand renewcommand providecommand newenvironment renewenvironment"
-    " DeclareMathOperator DeclareRobustCommand NewDocumentCommand"
+    " DeclareMathOperator DeclareRobustCommand NewDocumentCommand NewDocumentEnvironment"
+    " lstnewenvironment DefineVerbatimEnvironment newtcblisting newtcolorbox"
 )
 SYMBOLS = {
     **{mark: mark for mark in "%&$#_{}"},

@@ -55,7 +55,7 @@ def block_of(tokens: Tokens, first: int, stop: int) -> Block | None:
 
 def is_formula(tokens: Tokens, index: int) -> bool:
     """Whether maths stands between a pair of macros."""
-    return _contents(tokens, index + 1, tokens.partners[index], groups=False).is_code
+    return not _argument(tokens, index).is_prose
 
 
 def prose_among(tokens: Tokens, groups: Sequence[int]) -> list[int]:

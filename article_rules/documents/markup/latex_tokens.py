@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from article_rules.documents.markup.latex_definitions import Definitions, Meaning
 from article_rules.files.limits import check_depth
 
-_VERBATIM = r"\w{0,20}(?:[vV]erbatim|[cC]ode|lstlisting)|tcblisting|minted|comment|filecontents|alltt|CCSXML"
+_VERBATIM = r"\w{0,20}(?:[vV]erbatim|[cC]ode|lstlisting)|tcblisting|minted"
+_VERBATIM += "|comment|filecontents|alltt|CCSXML"
 INLINE_CODE = r"\\(?:[vV]erb\*?|path|lstinline(?:\[[^\[\]\r\n]*+\])?|mintinline\{\w+\})"
 _BREAK = r"(?:\r\n?+|\n)"
 _TOKEN = rf"""
       (?P<paragraph> {_BREAK}(?:[ \t]*+{_BREAK})++ )
     | (?P<wrap> {_BREAK}[ \t]*+ )
     | (?P<comment> %[^\r\n]*+(?:{_BREAK}[ \t]*+(?![\r\n]))? )
-    | (?P<hidden> \\begin[ ]*+\{{(?P<name>(?:OWN)\*?)\}}.*?(?:\\end\{{(?P=name)\}}|\Z)
+    | (?P<hidden> \\begin[ ]*+\{{(?P<name>HIDDEN\*?)\}}.*?(?:\\end\{{(?P=name)\}}|\Z)
         | \\iffalse\b.*?(?:\\fi\b|\\else\b|\Z) )
     | (?P<address> \\url\{{[^{{}}\r\n]*+\}} )
     | (?P<verbatim> {INLINE_CODE}
@@ -47,8 +48,14 @@ class Tokens:
         self.source = source
         self._defined = defined
         own = [re.escape(each) for each, m in defined.environments.items() if m is Meaning.CODE]
-        pattern = re.compile(_TOKEN.replace("OWN", "|".join([_VERBATIM, *own])), re.X | re.S)
-        self._tokens = [Token(each.lastgroup or "", *each.span()) for each in pattern.finditer(source)]
+        read = [re.escape(each) for each, m in defined.environments.items() if m is Meaning.PROSE]
+        hidden = (
+            "".join(rf"(?!{each}\*?\}})" for each in read) + f"(?:{'|'.join([_VERBATIM, *own])})"
+        )
+        pattern = re.compile(_TOKEN.replace("HIDDEN", hidden), re.VERBOSE | re.DOTALL)
+        self._tokens = [
+            Token(each.lastgroup or "", *each.span()) for each in pattern.finditer(source)
+        ]
         self.partners = self._paired(name)
         """For each brace, bracket, environment and formula that closes, the token that does it."""
 
@@ -68,7 +75,9 @@ class Tokens:
     def name(self, index: int) -> str:
         """Of a command or an environment, without a star."""
         text = self.text(index)
-        return (text[1:] if self[index].kind == "command" else text[text.index("{") + 1 : -1]).rstrip("*")
+        return (
+            text[1:] if self[index].kind == "command" else text[text.index("{") + 1 : -1]
+        ).rstrip("*")
 
     def arguments(
         self, index: int, stop: int, *, spaced: bool, most: int = _MOST_ARGUMENTS
@@ -156,6 +165,8 @@ class Tokens:
         return partners
 
     def _maths_mark(self, index: int) -> str | None:
-        if self[index].kind == "command" and (meaning := self._defined.macros.get(self.name(index))):
+        if self[index].kind == "command" and (
+            meaning := self._defined.macros.get(self.name(index))
+        ):
             return _DISPLAY.get(meaning)
         return self.text(index) if self[index].kind == "maths" else None

@@ -2,19 +2,21 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock
 from markdown_it.token import Token
 from markdown_it.utils import EnvType
+from mdit_py_plugins.deflist import deflist_plugin
 from mdit_py_plugins.footnote import footnote_plugin
 
 from article_rules.documents.fragments import Block
 from article_rules.documents.markup.html import parse_html
 from article_rules.documents.markup.html_elements import Elements, is_inline
-from article_rules.documents.markup.markdown_inline import Role, keep_offsets, marks
+from article_rules.documents.markup.markdown_blocks import add_blocks
+from article_rules.documents.markup.markdown_inline import Mark, Role, keep_offsets, marks
 from article_rules.documents.markup.transcript import Transcript
 from article_rules.documents.prose import TextContents
 from article_rules.files.decoding import Decoded
@@ -23,15 +25,20 @@ from article_rules.files.limits import MOST_DEPTH, check_depth
 _FRONT_MATTER = re.compile(
     r"(---|\+\+\+)[ \t]*+(?:\r\n?+|\n)(?![\r\n]).*?[\r\n](?:\1|\.\.\.)[ \t]*+(?![^\r\n])", re.DOTALL
 )
-_DISPLAY = re.compile(r"\$\$|\\\[|\\begin\{[a-zA-Z]+\*?\}|:::|!!! ")
 _TASK = re.compile(r"\[[ xX]\]\s+")
 # What would open a block at the start of a line, or would change how a delimiter pairs up.
 _HAZARD = re.compile(
-    r"(?<=[ \t\r\n>])(?:\d{1,9}[.)](?!\S)|[-+*](?!\S)|[#>=|<]|---|```|~~~|\$\$|\[[^\[\]]*+\]:)"
-    r"|:::|!!! |\\\[|\\begin|(?<=[*_~])[^\w\s]|(?<=[\]!])[(\[]|(?<=[<&\\])|(?<=[^\w\s])[*_~]"
+    r"(?<=[ \t\r\n>])(?:\d{1,9}[.)](?!\S)|[-+*:~](?!\S)|[#>=|<]|---|```|~~~|\$\$|\[[^\[\]]*+\]:)"
+    r"|:::|///|!!! |\?\?\?|\\\[|\\begin"
+    r"|(?<=[*_~])[^\w\s]|(?<=[\]!])[(\[]|(?<=[<&\\])|(?<=[^\w\s])[*_~]"
 )
 _BLOCKS = {
     "heading_open": Block.HEADING,
+    "title_open": Block.HEADING,
+    "dt_open": Block.HEADING,
+    "caption_open": Block.CAPTION,
+    "argument_open": Block.ITEM,
+    "dd_open": Block.ITEM,
     "th_open": Block.HEADING,
     "td_open": Block.ITEM,
     "list_item_open": Block.ITEM,
@@ -40,78 +47,61 @@ _TAG = re.compile(r"</?([a-zA-Z][\w-]*)")
 
 
 def read_markdown(decoded: Decoded, name: str) -> TextContents:
+    return read_with(_parser(), decoded, name)
+
+
+def read_with(parser: MarkdownIt, decoded: Decoded, name: str) -> TextContents:
     transcript = Transcript(decoded, name)
     # A table's cell loses the backslash of "\|", and could then not be found in its line.
-    shown = decoded.text.replace("\\|", "\\!")
+    shown = decoded.text.replace("\\|", "\\!").replace("\0", "\ufffd")
     if front := _FRONT_MATTER.match(shown):
         shown = re.sub(r"[^\r\n]", " ", front[0]) + shown[front.end() :]
     try:
-        _read(transcript, shown)
+        _read(parser, transcript, shown)
     except RecursionError:
         check_depth(MOST_DEPTH + 1, name)
     return transcript.document(_HAZARD)
 
 
-@cache
-def _parser() -> MarkdownIt:
+def new_parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"maxNesting": MOST_DEPTH + 3})
     parser.enable(["table", "strikethrough"]).use(footnote_plugin, inline=False, move_to_end=False)
-    parser.disable(["footnote_ref", "fragments_join"]).core.ruler.enableOnly(["normalize", "block"])
-    parser.block.ruler.before("table", "depth", _refuse_depth)
-    parser.block.ruler.after("fence", "display", _display, {"alt": ["paragraph"]})
+    parser.use(deflist_plugin).disable(["footnote_ref", "fragments_join"])
+    parser.core.ruler.enableOnly(["normalize", "block"])
+    add_blocks(parser)
     keep_offsets(parser)
     return parser
 
 
-def _refuse_depth(state: StateBlock, line: int, last: int, silent: bool) -> bool:
-    check_depth(state.level, state.env["name"])
-    return False
+_parser = cache(new_parser)
 
 
-def _display(state: StateBlock, line: int, last: int, silent: bool) -> bool:
-    """Displayed maths, and the line that opens or closes an admonition."""
-    found = _DISPLAY.match(state.src, state.bMarks[line] + state.tShift[line], state.eMarks[line])
-    if found is None:
-        return False
-    end = found.end()
-    if found[0] not in (":::", "!!! "):
-        closer = found[0].replace("[", "]").replace("\\begin", "\\end")
-        end = -1 if state.env.get("unclosed") else state.src.find(closer, end)
-        if end < 0:
-            state.env["unclosed"] = True  # to search the rest of the file but once
-            return False
-        if end < state.eMarks[line]:
-            return False  # the inline rule reads it, with any words that follow
-    if not silent:
-        state.line = min(bisect_right(state.eMarks, end - 1, line) + 1, last)
-    return True
-
-
-def _read(transcript: Transcript, shown: str) -> None:
+def _read(parser: MarkdownIt, transcript: Transcript, shown: str) -> None:
     env: EnvType = {"name": transcript.name}
     blocks = [Block.PARAGRAPH]
     cursor = 0
-    for token in _parser().parse(shown, env):
+    for token in parser.parse(shown, env):
         if token.nesting > 0:
             blocks.append(_BLOCKS.get(token.type, blocks[-1]))
         elif token.nesting < 0:
             blocks.pop()
-        elif token.type == "html_block" and token.map:
+        elif token.type in ("html_block", "comment") and token.map:
             _read_html(transcript, token, *map(transcript.lines.start, token.map))
         elif token.type == "inline" and token.content:
             places = list(_places(transcript, shown, token, cursor))
-            cursor = _read_inline(transcript, token.content, places, blocks[-1], env)
+            inline = _Inline(transcript, partial(marks, parser, env=env), places)
+            inline.read(token.content, blocks[-1])
+            cursor = inline.at(len(token.content))
 
 
 def _read_html(transcript: Transcript, token: Token, start: int, end: int) -> None:
-    """Inside a quotation or a list the lines carry its markers, so only comments are read."""
+    if token.type == "comment":
+        transcript.comment(transcript.source.index("/*", start), end)
+        return
     first = transcript.source.index("<", start)
-    if token.level == 0:
-        elements = Elements(transcript, Block.LOOSE)
-        parse_html(transcript, elements, first, end)
-        elements.finish(end)
-    else:
-        transcript.comment(first, end)
+    elements = Elements(transcript, Block.LOOSE)
+    parse_html(transcript, elements, first, end, quoted=">" in transcript.source[start:first])
+    elements.finish(end)
 
 
 def _places(
@@ -131,39 +121,63 @@ def _places(
         offset += len(line) + 1
 
 
-def _read_inline(
-    transcript: Transcript, content: str, places: list[tuple[int, int]], block: Block, env: EnvType
-) -> int:
-    """Returns where the content ends in the source."""
+@dataclass(frozen=True, slots=True)
+class _Inline:
+    """Reads the content of one block."""
 
-    def at(offset: int) -> int:
-        line = max(bisect_right(places, offset, key=lambda place: place[0]) - 1, 0)
-        return places[line][1] + offset - places[line][0]
+    transcript: Transcript
+    marks: Callable[[str], list[Mark]]
+    places: list[tuple[int, int]]
 
-    elements = Elements(transcript, block)
-    openings = []
-    task = _TASK.match(content) if block is Block.ITEM else None
-    done = task.end() if task else 0
-    for mark in marks(_parser(), content, env):
-        if mark.end <= done:
-            continue
-        start, end = at(max(mark.start, done)), at(mark.end)
-        transcript.copy(at(done), start)
-        done = mark.end
-        if mark.role is Role.STAND_IN:
-            bar = transcript.source.startswith("\\|", start)
-            transcript.stand_in(start, end, "|" if bar else mark.text)
-        elif mark.role is Role.OPEN:
-            openings.append(transcript.open(start))
-            check_depth(len(openings), transcript.name)
-        elif mark.role is Role.CLOSE:
-            transcript.close(openings.pop(), end, mark.markup)
-        else:
-            _read_tag(transcript, elements, start, end)
-    end = at(len(content))
-    transcript.copy(at(done), end)
-    elements.finish(end)
-    return end
+    def at(self, offset: int) -> int:
+        """From an offset in the content to one in the source."""
+        line = max(bisect_right(self.places, offset, key=lambda place: place[0]) - 1, 0)
+        return self.places[line][1] + offset - self.places[line][0]
+
+    def read(self, content: str, block: Block) -> None:
+        transcript, at, found = self.transcript, self.at, self.marks(content)
+        if block is not Block.CAPTION and (caption := _caption(content, found)):
+            places = [(offset - len("!["), place) for offset, place in self.places]
+            replace(self, places=places).read(caption, Block.CAPTION)
+            return
+        elements = Elements(transcript, block)
+        openings = []
+        task = _TASK.match(content) if block is Block.ITEM else None
+        done = task.end() if task else 0
+        for mark in found:
+            if mark.end <= done:
+                continue
+            start, end = at(max(mark.start, done)), at(mark.end)
+            transcript.copy(at(done), start)
+            done = mark.end
+            match mark.role:
+                case Role.STAND_IN:
+                    bar = transcript.source.startswith("\\|", start)
+                    transcript.span(start, end, mark.span, "|" if bar else mark.text)
+                case Role.CITATION:
+                    transcript.citation(start, end)
+                case Role.IMAGE:
+                    transcript.stand_in(start, end)
+                case Role.OPEN:
+                    openings.append(transcript.open(start))
+                    check_depth(len(openings), transcript.name)
+                case Role.CLOSE:
+                    transcript.close(openings.pop(), end, mark.markup)
+                case Role.HTML:
+                    _read_tag(transcript, elements, start, end)
+                case Role.JSX:
+                    _read_jsx(transcript, elements, start, end)
+        end = at(len(content))
+        transcript.copy(at(done), end)
+        elements.finish(end)
+
+
+def _caption(content: str, found: list[Mark]) -> str:
+    """An image with a paragraph to itself is a figure, and its description the caption."""
+    if not (found and found[0].role is Role.IMAGE and found[0].start == 0):
+        return ""
+    rest = "".join(content[mark.start : mark.end] for mark in found[1:] if not mark.text)
+    return found[0].text if content[found[0].end :].strip() == rest else ""
 
 
 def _read_tag(transcript: Transcript, elements: Elements, start: int, end: int) -> None:
@@ -174,3 +188,19 @@ def _read_tag(transcript: Transcript, elements: Elements, start: int, end: int) 
         parse_html(transcript, elements, start, end)
     else:
         transcript.stand_in(start, end)  # often a placeholder, as in "the <name> field"
+
+
+def _read_jsx(transcript: Transcript, elements: Elements, start: int, end: int) -> None:
+    """A component that holds text is read as a span, and an empty one as an unknown word."""
+    source = transcript.source
+    if source[start] == "{":
+        transcript.comment(source.index("/*", start), end)
+        return
+    tag = _TAG.match(source, start, end)
+    name = tag[1] if tag and tag[1].islower() else "span"
+    if source.startswith("</", start):
+        elements.end(name, end)
+    elif name == "span" and source.endswith("/>", start, end):
+        transcript.stand_in(start, end)
+    else:
+        elements.start(name, {}, start, end)

@@ -10,24 +10,27 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markdown_it.utils import EnvType
 
-from article_rules.documents.markup.html import TEMPLATE
+from article_rules.documents.markup.insets import INSET, span_of
 from article_rules.documents.markup.source_map import Markup
 from article_rules.documents.markup.transcript import URL_TAIL
 from article_rules.documents.prose import OPAQUE
+from article_rules.documents.spans import Span, code_span, maths_span, number_span
 from article_rules.files.limits import check_depth
 
 _Rule = Callable[[StateInline, bool], bool]
 
 _EXTENSION = re.compile(
     rf"""
-      (?P<silent> \[\^[^\s\[\]]++\] | \{{[\#.][^{{}}]*+\}} )
-    | \$\$[^$]++\$\$ | \$(?!\s)(?:[^$\\]|\\.)++(?<!\s)\$(?!\d)
-    | \\\((?:[^\\]|\\[^()])*+\\\) | \\\[(?:[^\\]|\\[^\[\]])*+\\\]
-    | \[\[[^\[\]]++\]\] | \[(?:[^\[\]@]*?[\s-])?@[^\[\]]++\](?![(\[]) | \[![A-Za-z]++\]
-    | (?<!\w)@[\w:-]++ | \{{[\w:-]++\}}(?=`) | {TEMPLATE} | (?P<url> (?<=[a-z])://{URL_TAIL} )
+      (?P<silent> \[\^[^\s\[\]]++\] | \{{(?:[ ]?[\#.:]|[ ]?[\w-]++=)[^{{}}]*+\}} | \[![A-Za-z]++\]
+        | (?<![\w:]):[a-z][\w+-]*+:(?![\w`]) | (?<=\])\[[^\[\]]*+\] )
+    | {INSET} | \[\[[^\[\]]++\]\] | (?<!\w)@[\w:-]*\w
+    | (?P<citation> \[(?:[^\[\]@]*?[\s-])?@[^\[\]]++\](?![(\[]) )
+    | \{{(?P<role>[\w:-]++)\}}`(?P<target>[^`]++)` | (?<!\w)\+\+(?P<keys>\w++(?:[+-]\w++)*+)\+\+
+    | (?P<url> (?<=[a-z])://{URL_TAIL} )
     """,
     re.VERBOSE | re.DOTALL,
 )
+_LINKING_ROLES = ("ref", "doc", "term", "numref", "download", "abbr", "sub", "sup", "prf:ref")
 _PAIRED = ("emphasis", "strikethrough")
 _SCHEME = re.compile(r"[a-z]+\Z")
 
@@ -36,7 +39,10 @@ class Role(Enum):
     STAND_IN = auto()
     OPEN = auto()
     CLOSE = auto()
+    CITATION = auto()
+    IMAGE = auto()
     HTML = auto()
+    JSX = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +54,7 @@ class Mark:
     role: Role
     text: str = ""
     markup: Markup = Markup.EMPHASIS
+    span: Span | None = None
 
 
 def keep_offsets(parser: MarkdownIt) -> None:
@@ -74,6 +81,12 @@ def marks(parser: MarkdownIt, content: str, env: EnvType) -> list[Mark]:
     return sorted([*env["marks"], *_emphases(env["delimiters"])], key=lambda mark: mark.start)
 
 
+def note(state: StateInline, *found: Mark) -> None:
+    # An image's description is parsed apart, as a text of its own.
+    if state.src is state.env["content"]:
+        state.env["marks"] += found
+
+
 def _noting(name: str, rule: _Rule) -> _Rule:
     def noting(state: StateInline, silent: bool) -> bool:
         start, first = state.pos, len(state.tokens) + bool(name in _PAIRED and state.pending)
@@ -81,14 +94,12 @@ def _noting(name: str, rule: _Rule) -> _Rule:
             check_depth(state.level, state.env["name"])
         if not rule(state, silent):
             return False
-        # An image's description is parsed apart, as a text of its own.
-        if not silent and state.src is state.env["content"]:
-            if name in _PAIRED:
-                for token in state.tokens[first:]:
-                    state.env["delimiters"].append((start, token))
-                    start += len(token.content)
-            else:
-                state.env["marks"] += _marks_of(name, state, start)
+        if not silent and name not in _PAIRED:
+            note(state, *_marks_of(name, state, start))
+        elif not silent and state.src is state.env["content"]:
+            for token in state.tokens[first:]:
+                state.env["delimiters"].append((start, token))
+                start += len(token.content)
         return True
 
     return noting
@@ -102,8 +113,11 @@ def _marks_of(name: str, state: StateInline, start: int) -> list[Mark]:
         return [Mark(start, start + 1, Role.OPEN), Mark(label, end, Role.CLOSE, markup=markup)]
     if name == "html_inline":
         return [Mark(start, end, Role.HTML)]
-    if name == "backticks" and not state.src[start:end].strip("`"):
-        return []
+    if name == "image":
+        return [Mark(start, end, Role.IMAGE, state.tokens[-1].content)]
+    if name == "backticks":
+        code = state.src[start:end].strip("`")
+        return [Mark(start, end, Role.STAND_IN, OPAQUE, span=code_span(code))] if code else []
     text = OPAQUE
     if name in ("newline", "escape", "entity"):
         token = state.tokens[-1]
@@ -118,13 +132,26 @@ def _extension(state: StateInline, silent: bool) -> bool:
     found = _EXTENSION.match(state.src, state.pos, state.posMax)
     if found is None:
         return False
-    if not silent and state.src is state.env["content"]:
-        scheme = found["url"] and _SCHEME.search(state.src, max(state.pos - 16, 0), state.pos)
-        start = scheme.start() if scheme else state.pos
-        text = "" if found["silent"] else OPAQUE
-        state.env["marks"].append(Mark(start, found.end(), Role.STAND_IN, text))
+    if not silent:
+        note(state, _extension_mark(found))
     state.pos = found.end()
     return True
+
+
+def _extension_mark(found: re.Match[str]) -> Mark:
+    start, end = found.span()
+    role, span = found["role"] or "", span_of(found)
+    if found["citation"] or role in ("cite", "cite:p"):
+        return Mark(start, end, Role.CITATION)
+    if role == "eq":
+        return Mark(start, end, Role.STAND_IN, "1", span=number_span(found[0]))
+    if role == "math":
+        span = maths_span(found["target"])
+    elif found["keys"] or (role and role not in _LINKING_ROLES and not role.startswith("cite")):
+        span = code_span(found["keys"] or found["target"])
+    elif found["url"] and (scheme := _SCHEME.search(found.string, max(start - 16, 0), start)):
+        start = scheme.start()
+    return Mark(start, end, Role.STAND_IN, "" if found["silent"] else OPAQUE, span=span)
 
 
 def _emphases(delimiters: list[tuple[int, Token]]) -> Iterator[Mark]:

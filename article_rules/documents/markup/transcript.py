@@ -66,10 +66,10 @@ class Transcript:
             self._block.append(text)
             self._origins.add(len(text), start, end, copied=False)
 
-    def span(self, start: int, end: int, span: Span, text: str = OPAQUE) -> None:
-        if not self.muted:
+    def span(self, start: int, end: int, span: Span | None, text: str = OPAQUE) -> None:
+        if span and not self.muted:
             self._spans[self._origins.size] = span
-            self.stand_in(start, end, text)
+        self.stand_in(start, end, text)
 
     def code(self, start: int, end: int, code: str) -> None:
         self.span(start, end, code_span(code))
