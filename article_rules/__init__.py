@@ -5,9 +5,12 @@ from typing import TYPE_CHECKING
 from article_rules.errors import ArticlesError
 
 if TYPE_CHECKING:
-    from article_rules.checker import Checker, Suggestion
+    from article_rules.checker import Checker
+    from article_rules.documents.document import Document
+    from article_rules.explain.suggestion import Suggestion
+    from article_rules.report import Report
 
-__all__ = ["ArticlesError", "Checker", "Suggestion"]
+__all__ = ["ArticlesError", "Checker", "Document", "Report", "Suggestion"]
 
 
 def __getattr__(name: str) -> object:

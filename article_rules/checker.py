@@ -1,33 +1,60 @@
-"""The library's front door."""
+"""The library's front door, and the one pipeline behind every command and route."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
-from itertools import groupby, tee
-from typing import TYPE_CHECKING
+import pickle
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Any, Self
 
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Analysis
-from article_rules.analysis.pieces import Piece, analysed
-from article_rules.correcting.findings import Finding, findings, is_wanted
+from article_rules.analysis.pieces import analysed
+from article_rules.analysis.text.batches import batches
+from article_rules.configuration import Configuration, checked_reasons, load_configuration
+from article_rules.correcting.findings import Finding, findings
+from article_rules.correcting.ignoring import IgnoredPhrases, is_wanted
 from article_rules.correcting.settling import settled
-from article_rules.documents.edits import apply
-from article_rules.documents.prose import Prose
-from article_rules.errors import ArticlesError
-from article_rules.explain.bank import Bank
+from article_rules.documents.document import Document
+from article_rules.documents.prose import Change, Prose
+from article_rules.errors import ArticlesError, checked_list, checked_path, checked_type
 from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
 from article_rules.explain.suggestion import Suggestion
+from article_rules.explain.teacher_file import teacher_banks
 from article_rules.ranking.deciders import Method, decider
 from article_rules.ranking.judge import Judge
+from article_rules.ranking.verdict import Verdict
+from article_rules.report import Note, Part, Report
 from article_rules.rules.layers import open_rules
 
 if TYPE_CHECKING:
     from article_rules.correcting.wordings import Wording
 
-__all__ = ["Checker", "Suggestion"]
+_Path = str | os.PathLike[str]
+_Progress = Callable[[int], None] | None
+_TASKS_FOR_A_WORKER = 10
 
-_Source = str | os.PathLike[str]
+
+@dataclass(frozen=True, slots=True)
+class _Request:
+    lang: str
+    all: bool
+    restore: bool
+    explain: bool = True
+    top: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class _Judged:
+    """A prose, or a piece of a long one."""
+
+    index: int  # of the prose
+    analysis: Analysis
+    verdicts: Sequence[Verdict]
+    findings: Sequence[Finding]  # those that are settled and wanted
 
 
 class Checker:
@@ -39,21 +66,25 @@ class Checker:
     the method "ranked", and the least rule score under "paper". `ranker` is "learner",
     "open" or a trained ranker's path. `lm` adds the evidence of a language model.
     `lang` is the language of the explanations. `examples` is the path of a file of your own
-    example sentences, or a list of such paths.
+    example sentences, or a list of such paths. Nothing is said of the `ignore_phrases`, and
+    nothing whose reason's id is among the `ignore_reasons`.
     """
 
     def __init__(
         self,
-        rules: _Source | Sequence[_Source] | None = None,
+        rules: _Path | Sequence[_Path] | None = None,
         *,
         method: str = "ranked",
         threshold: float | None = None,
         parser: str = "embedded",
-        ranker: _Source = "learner",
+        ranker: _Path = "learner",
         lm: bool = False,
         lang: str = "en",
-        examples: _Source | Sequence[_Source] | None = None,
+        examples: _Path | Sequence[_Path] | None = None,
+        ignore_phrases: str | Sequence[str] = (),
+        ignore_reasons: str | Sequence[str] = (),
     ) -> None:
+        self._arguments = {name: value for name, value in locals().items() if name != "self"}
         if method not in list(Method):
             raise ArticlesError(f"There is no method {method!r}. Use {' or '.join(Method)}.")
         if threshold is not None and not (
@@ -64,36 +95,143 @@ class Checker:
             raise ArticlesError(f'The parser must be a name such as "embedded", not {parser!r}.')
         if not isinstance(ranker, str | os.PathLike):
             raise ArticlesError(f'The ranker must be "learner", "open" or a path, not {ranker!r}.')
-        self._lang = checked_language(lang)
-        own_banks = _own_banks(examples)
-        self._analyser = load_analyser(parser)
-        rule_base = open_rules(_sources(rules))
-        self._judge = Judge(
-            rule_base, decider(rule_base, Method(method), threshold, os.fspath(ranker), lm)
-        )
+        sources = None if rules is None else checked_list(rules, "rules", 'a path or "bundled"')
+        if sources == []:
+            raise ArticlesError('The rules must not be an empty list. Give a path or "bundled".')
+        self.lang = checked_language(lang)
         self._method, self._threshold = Method(method), threshold
-        self._explainer = Explainer(rule_base, Method(method), own_banks)
+        self._phrases = IgnoredPhrases(checked_list(ignore_phrases, "ignore_phrases", "a phrase"))
+        self._reasons = checked_reasons(checked_list(ignore_reasons, "ignore_reasons", "an id"))
+        banks = [] if examples is None else checked_list(examples, "examples", "a path")
+        self.analyser = load_analyser(parser)
+        self.rules = open_rules(sources)
+        self.judge = Judge(
+            self.rules, decider(self.rules, self._method, threshold, os.fspath(ranker), lm)
+        )
+        self._explainer = Explainer(self.rules, self._method, teacher_banks(banks))
+
+    @classmethod
+    def from_config(cls, config: _Path | Configuration | None = None, **arguments: Any) -> Self:
+        """With the settings of a configuration file: by default the nearest, as for the command.
+
+        The `arguments` are the constructor's. Those that are not None win over the file.
+        """
+        if not isinstance(config, Configuration):
+            config = load_configuration(None if config is None else checked_path(config))
+        given = {name: value for name, value in arguments.items() if value is not None}
+        return cls(**config.checker_arguments() | given)
 
     def suggest(self, text: str, *, all: bool = False, lang: str | None = None) -> list[Suggestion]:
-        """The changes to make, in text order. With `all`, also the phrases that are right.
-
-        `lang` overrides the checker's language for this call.
-        """
-        return [suggestion for _, suggestion in self._explained(text, everything=all, lang=lang)]
+        """The suggestions of `check` for a plain text."""
+        return self.check(Document.from_text(text), all=all, lang=lang).suggestions
 
     def correct(self, text: str, *, restore: bool = False) -> str:
-        """`text` with its articles corrected. With `restore`, it is taken to have lost them all."""
-        return next(self._correct_all([text], restore=restore))
+        """A plain text with its articles corrected."""
+        [report] = self.check_all([Document.from_text(text)], restore=restore, explain=False)
+        return report.corrected
 
-    def _explained(
-        self, text: str, *, everything: bool, lang: str | None = None
-    ) -> list[tuple[Finding, Suggestion]]:
-        lang = self._lang if lang is None else checked_language(lang)
-        [found] = self._findings([_checked(text)], everything=everything)
-        return [(finding, self._explainer.suggestion(text, finding, lang)) for finding in found]
+    def check(
+        self,
+        document: Document,
+        *,
+        all: bool = False,
+        lang: str | None = None,
+        restore: bool = False,
+        top: int = 0,
+    ) -> Report:
+        """The changes to make in a document. With `all`, also the phrases that are right.
 
-    def _top(self, text: str, count: int) -> "list[list[Wording]]":
-        """For each sentence its `count` best versions, or as many as there are."""
+        `lang` overrides the checker's language. With `restore`, the text is taken to have lost
+        all its articles. `top` asks for so many versions of each sentence.
+        """
+        request = _Request(self._language(lang), all, restore, top=top)
+        return Report(document, self._review(_checked(document).prose, request))
+
+    def check_all(
+        self,
+        documents: Iterable[Document],
+        *,
+        all: bool = False,
+        lang: str | None = None,
+        restore: bool = False,
+        explain: bool = True,
+        jobs: int = 1,
+        progress: _Progress = None,
+    ) -> Generator[Report, None, None]:
+        """As `check` for each document, in order. They are taken a few at a time, as needed.
+
+        Without `explain` it is quicker, and the reports can only correct. `jobs` is the number
+        of processes. `progress` is told each number of characters that has been checked.
+        """
+        request = _Request(self._language(lang), all, restore, explain)
+        if checked_type(jobs, int, "number of jobs") > 1:
+            from article_rules.rules.build.workers import workers
+        with workers(jobs) if jobs > 1 else nullcontext() as run:
+            scale = _TASKS_FOR_A_WORKER * jobs if run else 1
+            for batch in batches(map(_checked, documents), lambda each: (each.size + 1) / scale):
+                prose = [prose for document in batch for prose in document.prose]
+                parts: Iterator[Part]
+                if run and len(prose) > 1:
+                    tasks = batches(prose, lambda each: len(each.text))
+                    parts = chain.from_iterable(run(partial(self._review, request=request), tasks))
+                else:
+                    parts = iter(self._review(prose, request, progress))
+                for document in batch:
+                    yield Report(document, list(islice(parts, len(document.prose))), explain)
+
+    def findings(
+        self, prose: Sequence[Prose], *, all: bool = False, restore: bool = False
+    ) -> Iterator[tuple[int, Finding]]:
+        """What `check` explains, each with the index of its prose. For this package's own use."""
+        for piece in self._judged(prose, all, restore):
+            yield from ((piece.index, finding) for finding in piece.findings)
+
+    def _review(
+        self, prose: Sequence[Prose], request: _Request, progress: _Progress = None
+    ) -> list[Part]:
+        parts = [Part([], []) for _ in prose]
+        for piece in self._judged(prose, request.all or request.top > 0, request.restore):
+            part, own = parts[piece.index], prose[piece.index]
+            for finding in piece.findings:
+                if request.all or finding.change:
+                    part.changes.append(self._explained(own, finding, request))
+            if request.top > 0:
+                part.top.extend(self._top(own, piece, request.top))
+            if progress and (sentences := piece.analysis.sentences):
+                progress(sentences[-1].end - sentences[0].start)
+        return parts
+
+    def _judged(self, prose: Sequence[Prose], everything: bool, restore: bool) -> Iterator[_Judged]:
+        """The pipeline: analyse, judge, settle, and keep what the writer wants to hear of."""
+        for pieces in analysed((each.text for each in prose), self.analyser):
+            analyses = [piece.analysis for piece in pieces]
+            verdicts = self.judge.verdicts(analyses, restore=restore, everything=everything)
+            found = self._settled(analyses, verdicts)
+            for piece, judged, kept in zip(pieces, verdicts, found, strict=True):
+                wanted = [each for each in kept if self._wanted(prose[piece.number], each)]
+                yield _Judged(piece.number, piece.analysis, judged, wanted)
+
+    def _settled(
+        self, analyses: Sequence[Analysis], verdicts: Sequence[Sequence[Verdict]]
+    ) -> Sequence[list[Finding]]:
+        def again(texts: Sequence[str]) -> list[list[Finding]]:
+            corrected = self.analyser.analyse(texts)
+            return list(map(findings, corrected, self.judge.verdicts(corrected)))
+
+        texts = [analysis.text for analysis in analyses]
+        return settled(texts, list(map(findings, analyses, verdicts)), again)
+
+    def _wanted(self, prose: Prose, finding: Finding) -> bool:
+        if not is_wanted(finding, prose) or self._phrases.hold(prose.text, finding.phrase):
+            return False
+        return not self._reasons or self._explainer.reason(finding, "en").id not in self._reasons
+
+    def _explained(self, prose: Prose, finding: Finding, request: _Request) -> Change:
+        if not request.explain:
+            return Change(finding.choice.edit)
+        return Note.of(finding, self._explainer.suggestion(prose.text, finding, request.lang))
+
+    def _top(self, prose: Prose, piece: _Judged, count: int) -> "list[list[Wording]]":
         from article_rules.correcting.wordings import wordings
         from article_rules.ranking.reranking.reranker import shipped_reranker
 
@@ -101,88 +239,31 @@ class Checker:
         threshold = reranker.threshold if self._threshold is None else self._threshold
         # Under "paper" the threshold removes candidates, and favours none of those that are left.
         shift = None if self._method is Method.PAPER else threshold
-        [analysis] = self._analyser.analyse([_checked(text)])
-        [verdicts] = self._judge.verdicts([analysis], everything=True)
-        found = findings(analysis, verdicts)
-        [kept] = settled([text], [found], self._again)
-        dropped = {each.phrase.start for each in found} - {each.phrase.start for each in kept}
-        verdicts = [each for each in verdicts if each.phrase.start not in dropped]
-        return wordings(analysis, verdicts, reranker, count, shift)
+        kept = {finding.phrase.start for finding in piece.findings}
+        verdicts = [each for each in piece.verdicts if each.phrase.start in kept or not each.change]
 
-    def _suggestion(self, text: str, finding: Finding) -> Suggestion:
-        return self._explainer.suggestion(text, finding, self._lang)
+        def wanted(finding: Finding) -> bool:
+            return finding.phrase.start in kept and self._wanted(prose, finding)
 
-    def _correct_all(self, texts: Iterable[str], *, restore: bool = False) -> Iterator[str]:
-        texts, again = tee(map(_checked, texts))
-        for text, found in zip(
-            again, self._review(map(Prose, texts), restore=restore), strict=True
-        ):
-            yield apply(text, (finding.choice.edit for finding in found))
+        return wordings(piece.analysis, verdicts, reranker, count, shift, wanted)
 
-    def _findings(self, texts: Sequence[str], *, everything: bool) -> list[list[Finding]]:
-        return [list(found) for found in self._review(map(Prose, texts), everything=everything)]
+    def _language(self, lang: str | None) -> str:
+        return self.lang if lang is None else checked_language(lang)
 
-    def _review(
-        self, prose: Iterable[Prose], *, restore: bool = False, everything: bool = False
-    ) -> Iterator[Iterator[Finding]]:
-        """Each prose's findings, in text order. They must be used up before the next prose's."""
-        prose, again = tee(prose)
-        pieces = (
-            (piece.number, found)
-            for batch in analysed((each.text for each in prose), self._analyser)
-            for piece, found in zip(batch, self._settled(batch, restore, everything), strict=True)
-        )
-        for each, (_, run) in zip(again, groupby(pieces, lambda pair: pair[0]), strict=True):
-            found = (finding for _, part in run for finding in part)
-            yield filter(partial(is_wanted, prose=each), found)
-
-    def _settled(
-        self, batch: Sequence[Piece], restore: bool, everything: bool
-    ) -> Sequence[list[Finding]]:
-        analyses = [piece.analysis for piece in batch]
-        return settled(
-            [analysis.text for analysis in analyses],
-            self._judged(analyses, restore=restore, everything=everything),
-            self._again,
-        )
-
-    def _again(self, texts: Sequence[str]) -> list[list[Finding]]:
-        return self._judged(self._analyser.analyse(texts))
-
-    def _judged(
-        self, analyses: Sequence[Analysis], *, restore: bool = False, everything: bool = False
-    ) -> list[list[Finding]]:
-        verdicts = self._judge.verdicts(analyses, restore=restore, everything=everything)
-        return list(map(findings, analyses, verdicts))
+    def __reduce__(self) -> tuple[Callable[[bytes], "Checker"], tuple[bytes]]:
+        """Another process makes a checker of its own from the same arguments."""
+        return _remade, (pickle.dumps(self._arguments),)
 
 
-def _sources(rules: object) -> list[str] | None:
-    if rules is None:
-        return None
-    sources = [rules] if isinstance(rules, str | os.PathLike) else rules
-    if not (
-        isinstance(sources, Sequence)
-        and sources
-        and all(isinstance(source, str | os.PathLike) for source in sources)
-    ):
+@lru_cache(maxsize=1)
+def _remade(arguments: bytes) -> Checker:
+    return Checker(**pickle.loads(arguments))
+
+
+def _checked(document: object) -> Document:
+    if not isinstance(document, Document):
         raise ArticlesError(
-            f'The rules must be a path, "bundled" or a list of these, not {rules!r}.'
+            f"A Document is needed, not {type(document).__name__}. "
+            "Make one with Document.read(path) or Document.from_text(text)."
         )
-    return [os.fspath(source) for source in sources]
-
-
-def _own_banks(examples: object) -> list[Bank]:
-    paths = [examples] if isinstance(examples, str | os.PathLike) else examples
-    if paths is None:
-        return []
-    if not (isinstance(paths, Sequence) and all(isinstance(p, str | os.PathLike) for p in paths)):
-        raise ArticlesError(f"The examples must be a path or a list of paths, not {examples!r}.")
-    from article_rules.explain.teacher_file import teacher_entries
-
-    return [Bank(entry for path in paths for entry in teacher_entries(os.fspath(path)))]
-
-
-def _checked(text: object) -> str:
-    if not isinstance(text, str):
-        raise ArticlesError(f"The text must be a str, not {type(text).__name__}.")
-    return text
+    return document

@@ -3,7 +3,6 @@
 import os
 import re
 import tomllib
-import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass, fields
 from difflib import get_close_matches
@@ -18,10 +17,7 @@ from article_rules.files.inputs import Input
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
 
-    from article_rules.analysis.phrase import Phrase
-
 _OWN_FILE, _SHARED_FILE = "articles.toml", "pyproject.toml"
-_INDENT_ALLOWANCE = 200
 
 
 @dataclass(frozen=True)
@@ -48,33 +44,16 @@ class Configuration:
             place.relative_to(root).as_posix() + ("/" if os.path.isdir(place) else "")  # noqa: PTH112
         )
 
-    def ignores_phrase(self, text: str, phrase: "Phrase") -> bool:
-        """Whether an ignored phrase in `text` takes in this one's article or its head noun."""
-        if not self.ignore_phrases:
-            return False
-        head = phrase.sentence.starts[phrase.head]
-        article = phrase.written.start if phrase.written else head
-        reach = max(map(len, self.ignore_phrases)) + _INDENT_ALLOWANCE
-        return any(
-            match.start(1) <= offset < match.end(1)
-            for match in self._ignored.finditer(text, max(article - reach, 0), head + reach)
-            for offset in (article, head)
-        )
+    def checker_arguments(self) -> dict[str, Any]:
+        from article_rules.rules.layers import VARIABLE
+
+        keys = ("threshold", "lang", "ranker", "examples", "ignore_reasons", "ignore_phrases")
+        rules = None if os.environ.get(VARIABLE) else self.rules or None
+        return {key: getattr(self, key) for key in keys} | {"rules": rules}
 
     @cached_property
     def _excluded(self) -> "GitIgnoreSpec":
         return _globs(self.exclude)
-
-    @cached_property
-    def _ignored(self) -> re.Pattern[str]:
-        spellings = {
-            r"\s+".join(map(re.escape, unicodedata.normalize(form, phrase).split()))
-            for phrase in self.ignore_phrases
-            for form in ("NFC", "NFD")
-        }
-        choices = re.sub("['’]", "['’]", "|".join(sorted(spellings, key=len, reverse=True)))
-        # Looking ahead finds phrases that overlap one another.
-        return re.compile(rf"(?<!\w)(?=({choices})(?!\w))", re.IGNORECASE)
 
 
 _KEYS = [field.name.replace("_", "-") for field in fields(Configuration) if field.name != "file"]
@@ -92,6 +71,13 @@ def load_configuration(named: str | None = None) -> Configuration:
             if os.path.isfile(file) and (table := _table(file)) is not None:  # noqa: PTH113
                 return _checked(table, file)
     return Configuration()
+
+
+def checked_reasons(ids: Collection[str]) -> frozenset[str]:
+    try:
+        return frozenset(_one_of(messages("en")["reason"], id, "reason") for id in ids)
+    except ValueError as error:
+        raise ArticlesError(f"ignore_reasons: {error}") from error
 
 
 def _table(file: Path) -> object:

@@ -1,7 +1,7 @@
 """The one exception that bad input raises."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
 
@@ -39,3 +39,11 @@ def checked_path(value: object) -> str:
     if not isinstance(path, str) or "\0" in path:
         raise ArticlesError(f"{value!r} is not a path. Give a str or a Path.")
     return path
+
+
+def checked_list(value: object, what: str, item: str) -> list[str]:
+    """From a string or a path, or a list of these."""
+    items = [value] if isinstance(value, str | os.PathLike) else value
+    if not (isinstance(items, Sequence) and all(isinstance(i, str | os.PathLike) for i in items)):
+        raise ArticlesError(f"The {what} must be {item}, or a list of these, not {value!r}.")
+    return list(map(os.fspath, items))

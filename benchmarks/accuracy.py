@@ -10,6 +10,7 @@ from pathlib import Path
 from article_rules import Checker
 from article_rules.corpora.corpus import corpus_files, read_documents
 from article_rules.corpora.essays import GoldEssay, read_essays
+from article_rules.documents.document import Document
 from article_rules.evaluation.corrections import Correction, correct_all
 from article_rules.evaluation.learner import Compared, compare, evaluate_learner
 
@@ -25,7 +26,8 @@ def compared(checker: Checker, essays: Sequence[GoldEssay]) -> list[Compared]:
 def restoration(checker: Checker, texts: Sequence[str]) -> float:
     bare = [ARTICLE.sub(lambda m: m[1].upper() if m[0][0].isupper() else m[1], t) for t in texts]
     essays = [GoldEssay("", text, (whole,)) for text, whole in zip(bare, texts, strict=True)]
-    restored = map(Correction, checker._correct_all(bare, restore=True))
+    reports = checker.check_all(map(Document.from_text, bare), restore=True, explain=False)
+    restored = (Correction(report.corrected) for report in reports)
     return evaluate_learner(list(map(compare, essays, restored))).overall.f(1) or 0
 
 

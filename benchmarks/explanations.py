@@ -14,6 +14,7 @@ from time import process_time
 from article_rules import Checker, Suggestion
 from article_rules.analysis.lexicon.lemmas import lemma
 from article_rules.analysis.phrase import Phrase
+from article_rules.documents.document import Document
 from article_rules.explain.bank import shipped_bank
 from article_rules.explain.examples import closest_examples
 from article_rules.explain.reasons import FALLBACK
@@ -37,8 +38,9 @@ def main() -> None:
     correct = []
     for line in (options.data / "learner" / f"{options.set}.jsonl").read_text("utf-8").splitlines():
         essay = json.loads(line)
-        for finding, suggestion in checker._explained(essay["text"], everything=False):
-            found.append((finding.phrase, suggestion))
+        for note in checker.check(Document.from_text(essay["text"])).notes:
+            suggestion = note.suggestion
+            found.append((note.phrase, suggestion))
             if options.read and _is_correct(essay["text"], essay["refs"], suggestion):
                 correct.append(_shown(essay["text"], suggestion))
     started = process_time()

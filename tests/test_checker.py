@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from article_rules import ArticlesError, Checker
+from article_rules import ArticlesError, Checker, Document
 from article_rules.cli.main import application
 
 
@@ -61,7 +61,8 @@ def test_nothing_to_change(checker, text):
 def test_batches_give_the_same_results(checker, monkeypatch):
     monkeypatch.setattr("article_rules.analysis.text.batches.BATCH_CHARACTERS", 20)
     texts = ["I bought car.", "", "She ate a apple.", "It rains.", "I bought car."]
-    assert list(checker._correct_all(texts)) == list(map(checker.correct, texts))
+    reports = checker.check_all(map(Document.from_text, texts))
+    assert [report.corrected for report in reports] == list(map(checker.correct, texts))
 
 
 def test_examples_from_the_users_corpus_come_first():

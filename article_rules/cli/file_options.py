@@ -1,5 +1,6 @@
 """The arguments and options of the commands that read documents."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
 import typer
@@ -29,7 +30,8 @@ Paths = Annotated[
     list[str],
     typer.Argument(
         metavar="PATH...",
-        help="Files (.txt, .md, .tex, .html, .docx, .jsonl), folders, or - for standard input.",
+        help=f"Files ({', '.join(each.suffixes[0] for each in FORMATS.values())}), folders, "
+        "or - for standard input.",
     ),
 ]
 Format = Annotated[
@@ -58,6 +60,8 @@ Jobs = Annotated[
 ]
 
 
-def processes(jobs: int | None, parser: str, lm: bool) -> int | None:
-    """PyTorch uses all cores by itself, and each process would hold its own copy of a model."""
-    return jobs or (1 if lm or parser != "embedded" else None)
+@dataclass(frozen=True)
+class FileOptions:
+    format: Format = None
+    encoding: Encoding = None
+    jobs: Jobs = None

@@ -1,8 +1,16 @@
-"""The options that the checking commands share."""
+"""The options that the commands share, alone and in groups."""
 
-from typing import Annotated
+import inspect
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, fields, is_dataclass
+from functools import cached_property, wraps
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+
+if TYPE_CHECKING:
+    from article_rules.checker import Checker
+    from article_rules.configuration import Configuration
 
 _PANEL = "How to decide"
 
@@ -45,14 +53,16 @@ Parser = Annotated[
         rich_help_panel=_PANEL,
     ),
 ]
-_RANKER = typer.Option(
-    "--ranker",
-    metavar="learner|open|FILE",
-    help="Trained on learners' essays (non-commercial), on native text, or on your own essays.",
-    show_default="learner",
-    rich_help_panel=_PANEL,
-)
-Ranker = Annotated[str, _RANKER]
+Ranker = Annotated[
+    str | None,
+    typer.Option(
+        "--ranker",
+        metavar="learner|open|FILE",
+        help="Trained on learners' essays (non-commercial), on native text, or on your own essays.",
+        show_default="learner",
+        rich_help_panel=_PANEL,
+    ),
+]
 Lm = Annotated[
     bool,
     typer.Option(
@@ -66,7 +76,6 @@ _LANG = typer.Option(
 )
 Lang = Annotated[str, _LANG]
 # None when the flag is not given, which leaves the choice to the configuration.
-ConfiguredRanker = Annotated[str | None, _RANKER]
 ConfiguredLang = Annotated[str | None, _LANG]
 Config = Annotated[
     str | None,
@@ -84,3 +93,67 @@ Examples = Annotated[
         help="Your own example sentences, shown before the shipped ones. May be repeated.",
     ),
 ]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
+
+
+@dataclass(frozen=True)
+class Deciding:
+    """Each field of this and the classes below is an option, and an argument of the checker."""
+
+    rules: Rules = None
+    method: Method = "ranked"
+    threshold: Threshold = None
+    parser: Parser = "embedded"
+    ranker: Ranker = None
+    lm: Lm = False
+
+    @cached_property
+    def configuration(self) -> "Configuration":
+        from article_rules.configuration import Configuration
+
+        return Configuration()
+
+    def checker(self) -> "Checker":
+        """What the flags and the configuration ask for. Flags win."""
+        from article_rules.checker import Checker
+
+        # Typer gives an empty list for a repeatable option that is absent.
+        given = {name: value for name, value in asdict(self).items() if value != []}
+        return Checker.from_config(**given | {"config": self.configuration})
+
+
+@dataclass(frozen=True)
+class Configured(Deciding):
+    config: Config = None
+    lang: ConfiguredLang = None
+
+    @cached_property
+    def configuration(self) -> "Configuration":
+        from article_rules.configuration import load_configuration
+
+        return load_configuration(self.config)
+
+
+@dataclass(frozen=True)
+class Explaining(Configured):
+    examples: Examples = None
+
+
+def grouped(command: Callable[..., None]) -> Callable[..., None]:
+    """Show Typer the fields of each parameter that is a dataclass, as options of the command."""
+    parameters = inspect.signature(command).parameters.values()
+    groups: dict[str, Any] = {
+        p.name: p.annotation for p in parameters if is_dataclass(p.annotation)
+    }
+    shown = [p for p in parameters if p.name not in groups]
+    shown += (p for group in groups.values() for p in inspect.signature(group).parameters.values())
+
+    @wraps(command)
+    def run(**values: Any) -> None:
+        for name, group in groups.items():
+            values[name] = group(**{field.name: values.pop(field.name) for field in fields(group)})
+        command(**values)
+
+    run.__annotations__ = {p.name: p.annotation for p in shown}
+    vars(run)["__signature__"] = inspect.Signature([p.replace(kind=p.KEYWORD_ONLY) for p in shown])
+    return run

@@ -1,30 +1,26 @@
-"""Taking files through the checker, as `check` and `correct` both do."""
+"""Taking the files on a command line through the checker, with progress and failures."""
 
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from article_rules.analysis.text.batches import BATCH_CHARACTERS
-from article_rules.cli.finder import Finder, Note
+from article_rules.cli.file_options import FileOptions
+from article_rules.cli.options import Configured
 from article_rules.cli.views.progress import Bar
 from article_rules.cli.views.terminal import one_line, report, write
 from article_rules.documents.document import Document
+from article_rules.documents.formats import SUFFIXES
 from article_rules.errors import ArticlesError
-from article_rules.files.inputs import Found, Input
+from article_rules.files.inputs import Input, find_inputs
 
 if TYPE_CHECKING:
-    from article_rules.rules.build.workers import Map
+    from article_rules.report import Report
 
-
-@dataclass(frozen=True, slots=True)
-class Reading:
-    """How the files are to be read."""
-
-    format: str | None
-    encoding: str | None
-    track: bool = False
+SHARED_FROM_BYTES = 500_000
+"""With less text, starting other processes takes longer than they save."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,61 +28,53 @@ class File:
     input: Input
     data: bytes
     document: Document
-    track: bool
-
-
-Notes = Iterator[tuple[int, Note]]
-"""Those that a document accepts, each with the index of its prose."""
-
-SHARED_FROM_BYTES = 500_000
-"""With less text, starting other processes takes longer than they save."""
 
 
 class Review:
     """A file that fails is reported and counted, and the others are still done."""
 
-    def __init__(self, found: Found, reading: Reading, finder: Finder, jobs: int | None) -> None:
-        self._found, self._reading, self._finder = found, reading, finder
-        self._checker = finder.make_checker()
-        self._jobs = jobs if sum(item.size for item in found.inputs) >= SHARED_FROM_BYTES else 1
-        self._bar = Bar(sum(item.size for item in found.inputs))
-        self._bytes_done = 0
+    def __init__(self, paths: Sequence[str], files: FileOptions, settings: Configured) -> None:
+        self._files, self._settings = files, settings
+        self._found = find_inputs(paths, SUFFIXES, settings.configuration.excludes)
+        self.checker = settings.checker()
+        self.inputs = self._found.inputs
         self.failures = 0
+        self._size = sum(item.size for item in self.inputs)
+        self._bar = Bar(self._size)
+        self._waiting: deque[File] = deque()  # read, and not yet handled
+        self._bytes_done = self._characters = 0
 
-    def run(self, handle: Callable[[File, Notes], None]) -> None:
-        """Call `handle` with each file and its notes, which are found as it asks for them."""
+    def run(
+        self,
+        handle: Callable[[File, "Report"], None],
+        *,
+        admit: Callable[[File], None] = lambda file: None,
+        **options: Any,
+    ) -> None:
+        """Call `handle` with each file's report. `admit` may refuse a file before the work.
+
+        The `options` are those of `Checker.check_all`.
+        """
         for error in self._found.errors:
             self._fail(error)
         for name in self._found.excluded:
-            self.tell(f"Skipped {name}: {self._finder.configuration.file} excludes it.")
+            self.tell(f"Skipped {name}: {self._settings.configuration.file} excludes it.")
+        reports = self.checker.check_all(
+            self._documents(admit), jobs=self._jobs(), progress=self._advance, **options
+        )
         try:
-            if self._jobs == 1:
-                self._run(handle, None, BATCH_CHARACTERS)
-            else:
-                from article_rules.rules.build.workers import all_cores, workers
-
-                jobs = self._jobs or all_cores()
-                with workers(jobs) as run:
-                    self._run(handle, run if jobs > 1 else None, 10 * jobs * BATCH_CHARACTERS)
+            with closing(reports):
+                for each in reports:
+                    file = self._waiting.popleft()
+                    try:
+                        handle(file, each)
+                    except ArticlesError as error:
+                        self._fail(error)
+                    self._bytes_done += len(file.data)
+                    self._characters = 0
+                    self._bar.update(file.input.name, self._bytes_done)
         finally:
             self._bar.hide()
-
-    def _run(self, handle: Callable[[File, Notes], None], run: "Map | None", size: int) -> None:
-        for batch in self._batches(size):
-            prose = [prose for file in batch for prose in file.document.prose]
-            if run and len(prose) > 1:
-                found = self._finder.shared_out(run, prose)
-            else:
-                found = self._finder.notes(self._checker, prose)
-            for file in batch:
-                notes = self._notes(file, found)
-                try:
-                    handle(file, notes)
-                except ArticlesError as error:
-                    self._fail(error)
-                    if file is not batch[-1]:
-                        deque(notes, maxlen=0)  # The next file's findings come after these.
-                self._bytes_done += len(file.data)
 
     def print(self, output: str | bytes) -> None:
         if output and sys.stdout.isatty():
@@ -99,27 +87,25 @@ class Review:
         with self._bar.aside():
             print(one_line(message), file=sys.stderr)
 
-    def _fail(self, error: ArticlesError) -> None:
-        self.failures += 1
-        with self._bar.aside():
-            report(error)
+    def _jobs(self) -> int:
+        # PyTorch uses all cores by itself, and each process would hold its own copy of a model.
+        heavy = self._settings.lm or self._settings.parser != "embedded"
+        if self._size < SHARED_FROM_BYTES or (heavy and not self._files.jobs):
+            return 1
+        from article_rules.rules.build.workers import all_cores
 
-    def _batches(self, most: int) -> Iterator[Sequence[File]]:
-        batch: list[File] = []
-        size = 0
-        for item in self._found.inputs:
+        return self._files.jobs or all_cores()
+
+    def _documents(self, admit: Callable[[File], None]) -> Iterator[Document]:
+        for item in self.inputs:
             try:
-                batch.append(self._read(item))
+                admit(file := self._read(item))
             except ArticlesError as error:
                 self._fail(error)
                 self._bytes_done += item.size
-                continue
-            size += len(batch[-1].data)
-            if size >= most:
-                yield batch
-                batch, size = [], 0
-        if batch:
-            yield batch
+            else:
+                self._waiting.append(file)
+                yield file.document
 
     def _read(self, item: Input) -> File:
         if item.path is None:
@@ -128,19 +114,15 @@ class Review:
         self._bar.expect(len(data) - item.size)
         self._bar.update(item.name, self._bytes_done)
         self._bar.show()
-        how = self._reading
-        document = Document.from_bytes(data, item.name, format=how.format, encoding=how.encoding)
-        return File(item, data, document, how.track)
+        how = self._files
+        return File(item, data, Document.from_bytes(data, item.name, how.format, how.encoding))
 
-    def _notes(self, file: File, found: Iterator[Iterator[Note]]) -> Notes:
-        document = file.document
-        bytes_each = len(file.data) / max(sum(len(prose.text) for prose in document.prose), 1)
-        passed = 0
-        for part, prose in enumerate(document.prose):
-            self._bar.update(file.input.name, self._bytes_done + passed * bytes_each)
-            for note in next(found):
-                reached = (passed + note.offset) * bytes_each
-                self._bar.update(file.input.name, self._bytes_done + reached)
-                if document.accepts(part, note.edit):
-                    yield part, note
-            passed += len(prose.text)
+    def _advance(self, characters: int) -> None:
+        """A character is taken for a byte, until the end of its file sets the count right."""
+        self._characters += characters
+        self._bar.update(self._waiting[-1].input.name, self._bytes_done + self._characters)
+
+    def _fail(self, error: ArticlesError) -> None:
+        self.failures += 1
+        with self._bar.aside():
+            report(error)

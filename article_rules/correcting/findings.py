@@ -1,12 +1,10 @@
 """From a document's verdicts, and the sound of its words, to what is done about each phrase."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from article_rules.analysis.phrase import Analysis, Phrase
 from article_rules.correcting.editing import Choice, choose, mend_sound
-from article_rules.documents.prose import Prose
 from article_rules.ranking.verdict import Verdict
 
 
@@ -16,6 +14,10 @@ class Finding:
     choice: Choice
     verdict: Verdict | None
     """None when only the sound decides, between "a" and "an"."""
+
+    @property
+    def change(self) -> bool:
+        return self.verdict is None or self.verdict.change
 
 
 def findings(analysis: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
@@ -32,17 +34,3 @@ def findings(analysis: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
         if not found or found[-1].choice.edit.end <= choice.edit.start:
             found.append(Finding(phrase, choice, verdict))
     return found
-
-
-def is_wanted(finding: Finding, prose: Prose) -> bool:
-    """Nothing is said of what is skipped, and no article is added to a heading or the like."""
-    phrase = finding.phrase
-    adds = phrase.written is None and bool(finding.choice.word)
-    places = phrase.start, finding.choice.edit.start
-    skipped = any(_within(prose.skipped, place) for place in places)
-    return not (skipped or (adds and _within(prose.fragments, phrase.start)))
-
-
-def _within(ranges: Sequence[range], offset: int) -> bool:
-    index = bisect_right(ranges, offset, key=lambda each: each.start)
-    return index > 0 and offset in ranges[index - 1]

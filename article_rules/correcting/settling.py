@@ -10,7 +10,7 @@ from itertools import groupby
 
 from article_rules.analysis.phrase import Kind
 from article_rules.correcting.findings import Finding
-from article_rules.documents.edits import Edit, apply
+from article_rules.documents.edits import apply_within
 
 Check = Callable[[Sequence[str]], Sequence[Sequence[Finding]]]
 """From texts to their findings."""
@@ -22,7 +22,7 @@ def settled(
     doubtful = {
         sentence: _corrected(text, changes)
         for text, findings in zip(texts, found, strict=True)
-        for sentence, run in groupby(filter(_changes, findings), lambda f: f.phrase.sentence)
+        for sentence, run in groupby((f for f in findings if f.change), lambda f: f.phrase.sentence)
         if any(map(_moves_phrases, changes := list(run)))
     }
     if not doubtful:
@@ -35,18 +35,12 @@ def settled(
     ]
 
 
-def _changes(finding: Finding) -> bool:
-    return finding.verdict is None or finding.verdict.change
-
-
 def _moves_phrases(finding: Finding) -> bool:
-    return finding.phrase.kind is not Kind.OPEN and not finding.choice.word and _changes(finding)
+    return finding.phrase.kind is not Kind.OPEN and not finding.choice.word and finding.change
 
 
 def _corrected(text: str, changes: Sequence[Finding]) -> str:
     sentence = changes[0].phrase.sentence
     edits = [finding.choice.edit for finding in changes]
     start, end = min(sentence.start, edits[0].start), max(sentence.end, edits[-1].end)
-    return apply(
-        text[start:end], (Edit(e.start - start, e.end - start, e.replacement) for e in edits)
-    )
+    return apply_within(text, start, end, edits)

@@ -26,6 +26,12 @@ def apply(text: str, edits: Iterable[Edit]) -> str:
     return "".join(pieces) + text[done:]
 
 
+def apply_within(text: str, start: int, end: int, edits: Iterable[Edit]) -> str:
+    """`text[start:end]` after `edits`, which lie within it."""
+    moved = (Edit(edit.start - start, edit.end - start, edit.replacement) for edit in edits)
+    return apply(text[start:end], moved)
+
+
 def edit_parts(text: str, edit: Edit) -> list[Edit]:
     """The change of the article, and that of a later capital, between which markup may stand."""
     old, new = text[edit.start : edit.end], edit.replacement

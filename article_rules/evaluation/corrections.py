@@ -8,6 +8,7 @@ from article_rules.analysis.text.batches import batches
 from article_rules.checker import Checker
 from article_rules.correcting.findings import Finding
 from article_rules.documents.edits import apply
+from article_rules.documents.prose import Prose
 from article_rules.evaluation.slots import Slots
 
 _SPELLINGS = {Article.A: ("a", "an"), Article.THE: ("the",), Article.NONE: ("",)}
@@ -28,7 +29,10 @@ class Correction:
 
 def correct_all(checker: Checker, texts: Iterable[str]) -> Iterator[Correction]:
     for batch in batches(texts):
-        for text, found in zip(batch, checker._findings(batch, everything=True), strict=True):
+        findings: list[list[Finding]] = [[] for _ in batch]
+        for index, finding in checker.findings(list(map(Prose, batch)), all=True):
+            findings[index].append(finding)
+        for text, found in zip(batch, findings, strict=True):
             slots = Slots.of(text)
             yield Correction(
                 apply(text, (finding.choice.edit for finding in found)),

@@ -30,15 +30,20 @@ class Explainer:
     method: Method
     own_banks: Sequence[Bank] = ()
 
+    def reason(self, finding: Finding, lang: str) -> Reason:
+        phrase, word = finding.phrase, finding.choice.word
+        if finding.verdict is None:
+            return sound_reason(word, phrase.sentence.words[first_word(phrase)], lang)
+        return reason(finding.verdict, word, lang)
+
     def suggestion(self, text: str, finding: Finding, lang: str) -> Suggestion:
         phrase, choice, verdict = finding.phrase, finding.choice, finding.verdict
         alternatives: list[Alternative] = []
+        why = self.reason(finding, lang)
         if verdict is None:
-            why = sound_reason(choice.word, phrase.sentence.words[first_word(phrase)], lang)
             rule, cited, confidence, edit = None, None, 1.0, choice.edit
         else:
             best, *rest = verdict.candidates
-            why = reason(verdict, choice.word, lang)
             rule, confidence = self._rule(verdict, best.article), verdict.confidence
             cited = _cited(rule, verdict, choice.word, lang)
             others = {c: other for c in rest if (other := choose(text, phrase, c.article))}

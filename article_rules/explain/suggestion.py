@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from article_rules.documents.edits import Edit
 from article_rules.explain.reasons import Reason
 from article_rules.rules.rule import Example
 
@@ -58,3 +59,10 @@ class Suggestion:
     examples: tuple[Example, ...]
     alternatives: tuple[Alternative, ...]
     overruled: bool  # by the language model: the rules alone would have chosen otherwise
+    part: int = 0  # of the document's prose, which `start` counts in
+    line: int = 1
+    column: int = 1
+    landmark: str | None = None  # its page or cell
+    source_start: int | None = None  # None in a binary file
+    source_end: int | None = None
+    source_edits: tuple[Edit, ...] = ()  # they make the change there

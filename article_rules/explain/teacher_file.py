@@ -1,17 +1,22 @@
 """A teacher's own file of examples, checked line by line."""
 
 import re
+from collections.abc import Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
 from article_rules.errors import ArticlesError
-from article_rules.explain.bank import PAIRS, Entry, read_entries
+from article_rules.explain.bank import PAIRS, Bank, Entry, read_entries
 from article_rules.explain.catalogue import messages
 from article_rules.files.inputs import Input
 
 _MARKED = re.compile(r"(?P<before>[^\[\]]*)\[(?P<phrase>[^\[\]]*)\](?P<after>[^\[\]]*)")
 _LEFT_OUTSIDE = re.compile(r"(?:^A|(?<!\S)(?:a|[Aa]n|[Tt]he)) \Z")
 _ARTICLES = ("a", "an", "the")
+
+
+def teacher_banks(paths: Sequence[str]) -> list[Bank]:
+    return [Bank(entry for path in paths for entry in teacher_entries(path))] if paths else []
 
 
 def teacher_entries(name: str) -> list[Entry]:

@@ -43,6 +43,16 @@ def replacing(path: Path) -> Iterator[Path]:
             temporary.unlink()
 
 
+def require_replaceable(path: Path) -> None:
+    """Fail now, before long work, where `replacing` would. Nothing is changed."""
+    with suppress(_Abandoned), replacing(path):
+        raise _Abandoned
+
+
+class _Abandoned(Exception):
+    pass
+
+
 def _refuse_unreplaceable(path: Path, target: Path) -> None:
     if not target.is_file():
         kind = "a folder" if target.is_dir() else "not a regular file"

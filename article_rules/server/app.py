@@ -13,7 +13,6 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from article_rules.checker import Checker
-from article_rules.configuration import Configuration
 from article_rules.errors import ArticlesError
 from article_rules.server.guard import Guard, checked_host, checked_origin
 from article_rules.server.lanes import Lanes
@@ -26,13 +25,11 @@ _STATIC = Path(__file__).parent / "web" / "static"
 
 def create_app(
     checker: Checker,
-    configuration: Configuration | None = None,
     *,
     hosts: Collection[str] = (),
     origins: Collection[str] = (),
 ) -> FastAPI:
     """`hosts` are the server's names besides localhost; `origins` the sites that may call it."""
-    configuration = configuration or Configuration()
     origins = [checked_origin(origin) for origin in origins]
     app = FastAPI(
         title="articles",
@@ -44,8 +41,8 @@ def create_app(
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     lanes = Lanes()
-    app.include_router(api_routes(checker, configuration, lanes))
-    app.include_router(languagetool_routes(checker, configuration, lanes, app.version))
+    app.include_router(api_routes(checker, lanes))
+    app.include_router(languagetool_routes(checker, lanes, app.version))
     # Windows may call a script plain text, and a browser would then refuse to run it.
     mimetypes.add_type("text/javascript", ".js")
     app.mount("/static", StaticFiles(directory=_STATIC, check_dir=False))

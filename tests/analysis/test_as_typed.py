@@ -76,13 +76,11 @@ def test_fragments_get_no_new_article_and_skipped_text_no_change(checker):
     text = "I bought car. It is a old one."
 
     def changes(**ranges):
-        return [
-            [f.choice.word for f in found] for found in checker._review([Prose(text, **ranges)])
-        ]
+        return [found.choice.word for _, found in checker.findings([Prose(text, **ranges)])]
 
-    assert changes() == [["a", "an"]]
-    assert changes(fragments=[range(len(text))]) == [["an"]]
-    assert changes(skipped=[range(14, len(text))]) == [["a"]]
+    assert changes() == ["a", "an"]
+    assert changes(fragments=[range(len(text))]) == ["an"]
+    assert changes(skipped=[range(14, len(text))]) == ["a"]
 
 
 def test_a_long_text_is_checked_in_pieces(checker, monkeypatch):

@@ -1,22 +1,29 @@
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 
-from article_rules.cli.finder import Finder
+from article_rules.rules.build import workers
 
 
 @pytest.fixture
 def shared_out(monkeypatch):
-    """The sizes of the batches that went to other processes."""
-    sizes, original = [], Finder.shared_out
+    """How many texts went to other processes, each time."""
+    sizes, original = [], workers.workers
     monkeypatch.setattr("article_rules.cli.review.SHARED_FROM_BYTES", 0)
-    monkeypatch.setattr("article_rules.cli.finder.BATCH_CHARACTERS", 20)
+    monkeypatch.setattr("article_rules.analysis.text.batches.BATCH_CHARACTERS", 20)
 
-    def counted(self, run, prose):
-        sizes.append(len(prose))
-        return original(self, run, prose)
+    @contextmanager
+    def counting(jobs):
+        def counted(step, tasks):
+            tasks = list(tasks)
+            sizes.append(sum(map(len, tasks)))
+            return run(step, tasks)
 
-    monkeypatch.setattr(Finder, "shared_out", counted)
+        with original(jobs) as run:
+            yield counted
+
+    monkeypatch.setattr(workers, "workers", counting)
     return sizes
 
 

@@ -8,7 +8,7 @@ from fastapi.testclient import TestClient
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from article_rules import Checker
+from article_rules import Checker, Report
 from article_rules.server.app import create_app
 from article_rules.server.lanes import LONG_TEXT
 from article_rules.server.limits import MOST_ACCENTS, MOST_BYTES, MOST_CHARACTERS
@@ -146,7 +146,7 @@ def test_nothing_of_a_request_is_logged(serving):
 
 
 def test_a_fault_is_logged_without_the_text(checker, monkeypatch, caplog):
-    monkeypatch.setattr(checker, "_explained", lambda text, **_: {}[text])
+    monkeypatch.setattr(checker, "check", lambda document, **_: {}[document.source])
     assert in_process(checker).post("/v2/check", data=FORM).status_code == 500
     assert "KeyError" in caplog.text
     assert "zeppelin" not in caplog.text
@@ -155,14 +155,14 @@ def test_a_fault_is_logged_without_the_text(checker, monkeypatch, caplog):
 def test_long_texts_do_not_hold_up_a_short_one(checker, monkeypatch):
     begun, released, finished = Event(), Event(), Event()
 
-    def explained(text, **_):
-        if len(text) > LONG_TEXT:
+    def check(document, **_):
+        if len(document.source) > LONG_TEXT:
             begun.set()
             released.wait(30)
             finished.set()
-        return []
+        return Report(document, [])
 
-    monkeypatch.setattr(checker, "_explained", explained)
+    monkeypatch.setattr(checker, "check", check)
     with in_process(checker) as client:
         long = {"json": {"text": "a" * (LONG_TEXT + 1)}}
         senders = [Thread(target=client.post, args=["/api/suggest"], kwargs=long) for _ in range(3)]

@@ -3,74 +3,41 @@
 import json
 import sys
 from dataclasses import asdict
-from functools import partial
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from article_rules.cli import file_options, options
-from article_rules.cli.configured import configured_checker
-from article_rules.cli.finder import Finder, Note
-from article_rules.cli.review import File, Notes, Reading, Review
+from article_rules.cli.file_options import FileOptions, Paths
+from article_rules.cli.options import Explaining, grouped
+from article_rules.cli.review import File, Review
 from article_rules.cli.views.terminal import BAD_INPUT, one_line
-from article_rules.documents.formats import SUFFIXES
-from article_rules.documents.prose import OPAQUE, Position
-from article_rules.files.inputs import find_inputs
+from article_rules.documents.prose import OPAQUE
 
 if TYPE_CHECKING:
-    from article_rules.checker import Suggestion
+    from article_rules.explain.suggestion import Suggestion
+    from article_rules.report import Report
 
 FINDINGS = 1
 """The exit status when every file was read and an article is wrong."""
 
 
+@grouped
 def check(
-    paths: file_options.Paths,
+    paths: Paths,
+    files: FileOptions,
+    settings: Explaining,
     as_json: Annotated[
         bool, typer.Option("--json", help="Print one JSON object for each finding.")
     ] = False,
-    format: file_options.Format = None,
-    encoding: file_options.Encoding = None,
-    jobs: file_options.Jobs = None,
-    config: options.Config = None,
-    lang: options.ConfiguredLang = None,
-    examples: options.Examples = None,
-    rules: options.Rules = None,
-    method: options.Method = "ranked",
-    threshold: options.Threshold = None,
-    parser: options.Parser = "embedded",
-    ranker: options.ConfiguredRanker = None,
-    lm: options.Lm = False,
 ) -> None:
     """List the wrong articles in files. Exits with 0 if clean, 1 on findings, 2 on an error."""
-    from article_rules.configuration import load_configuration
-
-    configuration = load_configuration(config)
-    found = find_inputs(paths, SUFFIXES, configuration.excludes)
-    checker = partial(
-        configured_checker,
-        configuration,
-        rules,
-        method,
-        threshold,
-        parser,
-        ranker,
-        lm,
-        lang,
-        examples,
-    )
-    finder = Finder(checker, configuration, explained=True)
-    review = Review(
-        found, Reading(format, encoding), finder, file_options.processes(jobs, parser, lm)
-    )
+    review = Review(paths, files, settings)
     counts: list[int] = []
 
-    def print_findings(file: File, notes: Notes) -> None:
-        # A footnote's prose comes after its paragraph's, though it stands inside it.
-        placed = [(file.document.position(part, note.offset), note) for part, note in notes]
-        placed.sort(key=lambda pair: (pair[0].line, pair[0].column))
-        counts.append(len(placed))
-        review.print("".join(_line(file, place, note, as_json) + "\n" for place, note in placed))
+    def print_findings(file: File, report: "Report") -> None:
+        name, suggestions = file.input.name if file.input.path else "-", report.suggestions
+        counts.append(len(suggestions))
+        review.print("".join(_line(name, each, as_json) + "\n" for each in suggestions))
 
     review.run(print_findings)
     if sys.stderr.isatty():
@@ -78,15 +45,14 @@ def check(
     raise typer.Exit(BAD_INPUT if review.failures else FINDINGS if any(counts) else 0)
 
 
-def _line(file: File, place: Position, note: Note, as_json: bool) -> str:
-    suggestion = note.suggestion
-    assert suggestion is not None
-    name = "-" if file.input.path is None else file.input.name
+def _line(name: str, suggestion: "Suggestion", as_json: bool) -> str:
+    line, column = suggestion.line, suggestion.column
     if as_json:
-        return json.dumps({"file": name} | asdict(place) | asdict(suggestion))
-    advice = f"{_mark(suggestion)} {suggestion.phrase}: {suggestion.reason.message}"
+        return json.dumps({"file": name, "line": line, "column": column} | asdict(suggestion))
+    landmark = f"{suggestion.landmark}: " if suggestion.landmark else ""
+    advice = f"{landmark}{_mark(suggestion)} {suggestion.phrase}: {suggestion.reason.message}"
     advice = " ".join(advice.replace(OPAQUE, "…").split())
-    return one_line(f"{name}:{place.line}:{place.column}: {advice} ({suggestion.reason.id})")
+    return one_line(f"{name}:{line}:{column}: {advice} ({suggestion.reason.id})")
 
 
 def _mark(suggestion: "Suggestion") -> str:

@@ -2,30 +2,29 @@
 
 import sys
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from article_rules.cli import file_options, options
-from article_rules.cli.configured import configured_checker
-from article_rules.cli.finder import Finder
-from article_rules.cli.review import File, Notes, Reading, Review
+from article_rules.cli.file_options import FileOptions, Paths
+from article_rules.cli.options import Configured, grouped
+from article_rules.cli.review import File, Review
 from article_rules.cli.views.terminal import BAD_INPUT, harmless
-from article_rules.documents.formats import SUFFIXES
-from article_rules.documents.prose import Change
 from article_rules.errors import ArticlesError
-from article_rules.files.atomic import replacing
-from article_rules.files.decoding import decode
-from article_rules.files.inputs import Input, find_inputs
+from article_rules.files.atomic import replacing, require_replaceable
+from article_rules.files.inputs import Input
 from article_rules.files.patch import patch
 
-_ZIP_SIGNATURE = b"PK\x03\x04"
+if TYPE_CHECKING:
+    from article_rules.report import Report
 
 
+@grouped
 def correct(
-    paths: file_options.Paths,
+    paths: Paths,
+    files: FileOptions,
+    settings: Configured,
     in_place: Annotated[
         bool, typer.Option("--in-place", help="Change the files themselves.")
     ] = False,
@@ -44,54 +43,35 @@ def correct(
         bool,
         typer.Option("--track", help="In .docx, track the changes, with the reasons as comments."),
     ] = False,
-    format: file_options.Format = None,
-    encoding: file_options.Encoding = None,
-    jobs: file_options.Jobs = None,
-    config: options.Config = None,
-    lang: options.ConfiguredLang = None,
-    rules: options.Rules = None,
-    method: options.Method = "ranked",
-    threshold: options.Threshold = None,
-    parser: options.Parser = "embedded",
-    ranker: options.ConfiguredRanker = None,
-    lm: options.Lm = False,
 ) -> None:
     """Correct the articles in files, and print the result."""
-    from article_rules.configuration import load_configuration
-
     if in_place + diff + (output is not None) > 1:
         raise ArticlesError("--in-place, --diff and -o exclude one another. Give one of them.")
     if in_place and "-" in paths:
         raise ArticlesError("--in-place cannot change standard input. Name a file instead of -.")
-    configuration = load_configuration(config)
-    found = find_inputs(paths, SUFFIXES, configuration.excludes)
-    checker = partial(
-        configured_checker, configuration, rules, method, threshold, parser, ranker, lm, lang
-    )
-    finder = Finder(checker, configuration, explained=track, restore=restore)
-    reading = Reading(format, encoding, track)
-    review = Review(found, reading, finder, file_options.processes(jobs, parser, lm))
-    targets = {} if output in (None, "-") else _targets(found.inputs, paths, str(output))
+    review = Review(paths, files, settings)
+    targets = {} if output in (None, "-") else _targets(review.inputs, paths, str(output))
+    piped = len(review.inputs) == 1 and not sys.stdout.isatty()
 
-    def deliver(file: File, notes: Notes) -> None:
-        if track and not _is_word(file):
-            raise ArticlesError(
-                f"{file.input.name}: only a .docx file can hold tracked changes. "
-                "Leave out --track; --diff shows the changes to other files."
-            )
+    def admit(file: File) -> None:
+        file.document.require_writable(track=track)
         if targets:
-            # Opened first, so that an unwritable output is reported before the work.
-            with replacing(targets[file.input]) as temporary:
-                temporary.write_bytes(_corrected(file, notes))
+            require_replaceable(targets[file.input])
+        elif file.document.format.binary and (diff or not (in_place or piped)):
+            raise _not_text(file, diff)
+
+    def deliver(file: File, report: "Report") -> None:
+        if targets:
+            report.write(targets[file.input], track=track)
         elif in_place:
-            if _replace(file, _corrected(file, notes)):
+            if _replace(file, report.to_bytes(track=track)):
                 review.tell(f"Corrected {file.input.name}")
         elif diff:
-            review.print(_patch(file, notes, encoding))
+            review.print(_patch(file, report))
         else:
-            review.print(_printable(file, notes, encoding, alone=len(found.inputs) == 1))
+            review.print(report.to_bytes(track=track) if piped else _printable(report.corrected))
 
-    review.run(deliver)
+    review.run(deliver, admit=admit, restore=restore, explain=track)
     if review.failures:
         raise typer.Exit(BAD_INPUT)
 
@@ -120,16 +100,14 @@ def _targets(inputs: Sequence[Input], paths: Sequence[str], output: str) -> dict
     return {item: target for target, item in sources.items()}
 
 
-def _is_word(file: File) -> bool:
-    return file.data.startswith(_ZIP_SIGNATURE)
-
-
-def _corrected(file: File, notes: Notes) -> bytes:
-    changes: list[list[Change]] = [[] for _ in file.document.prose]
-    for part, note in notes:
-        reason = note.suggestion.reason.message if note.suggestion else ""
-        changes[part].append(Change(note.edit, reason))
-    return file.document.rewritten(changes, track=file.track) if any(changes) else file.data
+def _not_text(file: File, diff: bool) -> ArticlesError:
+    name, suffix = file.input.name, file.document.format.suffixes[0]
+    if diff:
+        return ArticlesError(
+            f"{name}: a patch cannot change a {suffix} file. "
+            f"To see the changes, use: articles check, or --track -o OUT{suffix}."
+        )
+    return ArticlesError(f"{name}: a {suffix} file cannot be printed. Use -o OUT or --in-place.")
 
 
 def _replace(file: File, corrected: bytes) -> bool:
@@ -145,28 +123,15 @@ def _replace(file: File, corrected: bytes) -> bool:
     return True
 
 
-def _patch(file: File, notes: Notes, encoding: str | None) -> str | bytes:
-    name, path = file.input.name, file.input.path or file.input.relative
-    if _is_word(file):
-        raise ArticlesError(
-            f"{name}: a patch cannot change a .docx file. "
-            "To see the changes, use: articles check, or --track -o OUT.docx."
-        )
-    sides = file.data, _corrected(file, notes)
+def _patch(file: File, report: "Report") -> str | bytes:
+    path = file.input.path or file.input.relative
     if not sys.stdout.isatty():
-        return patch(*sides, path)
-    before, after = (decode(side, name, encoding).text.encode() for side in sides)
+        return patch(file.data, report.to_bytes(), path)
+    before, after = (file.document.source or "").encode(), report.corrected.encode()
     return harmless(patch(before, after, path).decode(errors="replace"))
 
 
-def _printable(file: File, notes: Notes, encoding: str | None, *, alone: bool) -> str | bytes:
-    if alone and not sys.stdout.isatty():
-        return _corrected(file, notes)
-    if _is_word(file):
-        raise ArticlesError(
-            f"{file.input.name}: a .docx file cannot be printed. Use -o OUT or --in-place."
-        )
-    # Files that share one stream must share an encoding, and must not run together.
-    text = decode(_corrected(file, notes), file.input.name, encoding).text
+def _printable(text: str) -> str | bytes:
+    """Files that share one stream must share an encoding, and must not run together."""
     ended = text if text.endswith("\n") or not text else text + "\n"
     return harmless(ended) if sys.stdout.isatty() else ended.encode()

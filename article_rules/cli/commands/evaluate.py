@@ -12,8 +12,6 @@ from article_rules.errors import ArticlesError
 
 app = typer.Typer(help="Measure the checker on native or learner text.", no_args_is_help=True)
 
-_Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
-
 
 @app.command()
 def native(
@@ -31,7 +29,7 @@ def native(
         Path | None,
         typer.Option(metavar="FILE", help="Draw precision and recall in a .png or .svg file."),
     ] = None,
-    as_json: _Json = False,
+    as_json: options.Json = False,
     rules: options.Rules = None,
     method: options.Method = "ranked",
     threshold: options.Threshold = None,
@@ -58,8 +56,8 @@ def native(
     }
     result = evaluate_native(
         (document.text for file in files for document in read_documents(file)),
-        next(iter(checkers.values()))._analyser,
-        {name: each._judge for name, each in checkers.items()},
+        next(iter(checkers.values())).analyser,
+        {name: each.judge for name, each in checkers.items()},
         THRESHOLDS if threshold is None else [threshold],
     )
     if not result.written:
@@ -72,11 +70,13 @@ def native(
 
 
 @app.command()
+@options.grouped
 def learner(
     path: Annotated[
         Path,
         typer.Argument(metavar="PATH", help='JSON Lines with "text" and "refs", or an M² file.'),
     ],
+    settings: options.Deciding,
     output: Annotated[
         Path | None,
         typer.Option(
@@ -86,16 +86,9 @@ def learner(
     mistakes: Annotated[
         bool, typer.Option("--mistakes", help="List every false alarm, wrong fix and miss.")
     ] = False,
-    as_json: _Json = False,
-    rules: options.Rules = None,
-    method: options.Method = "ranked",
-    threshold: options.Threshold = None,
-    parser: options.Parser = "embedded",
-    ranker: options.Ranker = "learner",
-    lm: options.Lm = False,
+    as_json: options.Json = False,
 ) -> None:
     """Correct learners' text, and compare the result with its references."""
-    from article_rules.checker import Checker
     from article_rules.corpora.essays import read_essays
     from article_rules.evaluation.corrections import Correction, correct_all
     from article_rules.evaluation.learner import compare, evaluate_learner
@@ -107,10 +100,7 @@ def learner(
     if output:
         corrections = list(map(Correction, gold.read_output(output)))
     else:
-        checker = Checker(
-            rules or None, threshold=threshold, method=method, parser=parser, ranker=ranker, lm=lm
-        )
-        corrections = list(correct_all(checker, (essay.text for essay in gold.essays)))
+        corrections = list(correct_all(settings.checker(), (essay.text for essay in gold.essays)))
     compared = list(map(compare, gold.essays, corrections))
     record = learner_record(evaluate_learner(compared), scores(compared))
     if as_json:

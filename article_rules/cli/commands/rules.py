@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 
 app = typer.Typer(help="Look up how a noun is used, and browse the rules.", no_args_is_help=True)
 
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 _LINES_AT_ONCE = 2000
 _BYTE_ORDER_MARK = "\ufeff"
 
@@ -43,7 +42,7 @@ def search(
     words: Annotated[
         list[str], typer.Argument(metavar="WORD", help="A noun or a name: school, United States.")
     ],
-    as_json: Json = False,
+    as_json: options.Json = False,
     lang: options.Lang = "en",
     rules: options.Rules = None,
 ) -> None:
@@ -62,7 +61,7 @@ def show(
     identifier: Annotated[
         str, typer.Argument(metavar="ID", help="A rule's id, as in `suggest --json`.")
     ],
-    as_json: Json = False,
+    as_json: options.Json = False,
     lang: options.Lang = "en",
     rules: options.Rules = None,
 ) -> None:
@@ -77,7 +76,9 @@ def show(
 
 
 @app.command()
-def stats(as_json: Json = False, lang: options.Lang = "en", rules: options.Rules = None) -> None:
+def stats(
+    as_json: options.Json = False, lang: options.Lang = "en", rules: options.Rules = None
+) -> None:
     """Show what each rule base in use holds, and how it was built."""
     from article_rules.browsing import stats as counting
     from article_rules.cli.views.rule_views import Views

@@ -4,13 +4,14 @@ from typing import Annotated
 
 import typer
 
-from article_rules.cli import options
-from article_rules.cli.configured import configured_checker
+from article_rules.cli.options import Explaining, grouped
 from article_rules.cli.views.terminal import write
 from article_rules.errors import needs_extra
 
 
+@grouped
 def serve(
+    settings: Explaining,
     port: Annotated[
         int, typer.Option(metavar="N", min=0, max=65535, help="0 picks a free one.")
     ] = 8081,
@@ -28,29 +29,16 @@ def serve(
             metavar="ORIGIN", help="A site or browser add-on that may call it. May be repeated."
         ),
     ] = None,
-    config: options.Config = None,
-    lang: options.ConfiguredLang = None,
-    examples: options.Examples = None,
-    rules: options.Rules = None,
-    method: options.Method = "ranked",
-    threshold: options.Threshold = None,
-    parser: options.Parser = "embedded",
-    ranker: options.ConfiguredRanker = None,
-    lm: options.Lm = False,
 ) -> None:
     """Serve a web page for learners, and an API for editors' LanguageTool plug-ins."""
     with needs_extra("server", "articles serve"):
         from article_rules.server import running
         from article_rules.server.app import create_app
-    from article_rules.configuration import load_configuration
 
-    configuration = load_configuration(config)
     with running.listen(host, port) as listener:
-        checker = configured_checker(
-            configuration, rules, method, threshold, parser, ranker, lm, lang, examples
-        )
+        checker = settings.checker()
         hosts = [*(allow_host or ()), *([host] if host and ":" not in host else ())]
-        app = create_app(checker, configuration, hosts=hosts, origins=allow_origin or ())
+        app = create_app(checker, hosts=hosts, origins=allow_origin or ())
         running.warm(checker)
         url = running.url(listener)
         write(f"{url}\n")

@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING
 
 from rich.text import Text
 
+from article_rules.analysis.phrase import Written
 from article_rules.cli.views.lines import Line, plain, print_lines
 from article_rules.cli.views.margin_note import margin_note
-from article_rules.correcting.findings import Finding
+from article_rules.documents.edits import Edit
 from article_rules.explain.catalogue import say
-from article_rules.explain.suggestion import Suggestion
+from article_rules.report import Note, Report
 
 if TYPE_CHECKING:
     from article_rules.correcting.wordings import Wording
@@ -18,19 +19,12 @@ _CONTEXT_CHARACTERS = 120
 _LONGEST_REPEATED = 2000
 
 
-def print_lesson(
-    text: str,
-    corrected: str,
-    explained: Sequence[tuple[Finding, Suggestion]],
-    top: Sequence[Sequence["Wording"]],
-    *,
-    weighed: bool,
-    lang: str,
-) -> None:
+def print_lesson(report: Report, *, weighed: bool, lang: str) -> None:
+    text, corrected, top = report.document.source or "", report.corrected, report.top
     lines: list[Line] = []
-    for finding, suggestion in explained:
-        lines += [(0, _marked_sentence(text, finding))]
-        lines += [*margin_note(finding, suggestion, weighed, lang), (0, Text())]
+    for note in report.notes:
+        lines += [(0, _marked_sentence(text, note))]
+        lines += [*margin_note(note, weighed, lang), (0, Text())]
     if corrected == text:
         lines.append((0, plain(say("label", "clean", lang), "green")))
     elif len(text) <= _LONGEST_REPEATED:
@@ -43,9 +37,9 @@ def print_lesson(
     print_lines(lines)
 
 
-def _marked_sentence(text: str, finding: Finding) -> Text:
+def _marked_sentence(text: str, note: Note) -> Text:
     """The sentence with the change in brackets: [a] added, [-the-] removed, [a -> the] replaced."""
-    phrase, edit, word = finding.phrase, finding.choice.edit, finding.choice.word
+    phrase, edit, word = note.phrase, note.edit, note.suggestion.article
     written = phrase.written.text if phrase.written else ""
     new, rest = edit.replacement[: len(word)], edit.replacement[len(word) :]
     start, end = min(edit.start, phrase.sentence.start), phrase.sentence.end
@@ -59,12 +53,11 @@ def _marked_sentence(text: str, finding: Finding) -> Text:
         size = phrase.end - edit.end
         mark, after = plain(f"({new}{after[:size]})", "bold cyan"), after[size:]
     else:
-        mark, after = _change_mark(finding), after if word else " " + after
+        mark, after = _change_mark(phrase.written, edit, word), after if word else " " + after
     return plain(before) + mark + plain(after)
 
 
-def _change_mark(finding: Finding) -> Text:
-    written, edit, word = finding.phrase.written, finding.choice.edit, finding.choice.word
+def _change_mark(written: Written | None, edit: Edit, word: str) -> Text:
     if written and not word:
         gap = " " if edit.start < written.start else ""
         return Text(gap) + plain(f"[-{written.text}-]", "bold red")
@@ -78,7 +71,8 @@ def _versions(text: str, versions: Sequence["Wording"], lang: str) -> Iterator[L
         line, done, rest = Text(f"{number}. "), version.start, ""
         for finding in version.changes:
             edit, word = finding.choice.edit, finding.choice.word
-            line.append(plain(rest + text[done : edit.start])).append(_change_mark(finding))
+            line.append(plain(rest + text[done : edit.start]))
+            line.append(_change_mark(finding.phrase.written, edit, word))
             done, rest = edit.end, edit.replacement[len(word) :] if word else " " + edit.replacement
         line.append(plain(rest + text[done : version.end]))
         notes = {

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from article_rules.cli.views.lines import Line, plain
-from article_rules.correcting.findings import Finding
 from article_rules.explain.bank import SOURCE, GlossedExample
 from article_rules.explain.catalogue import article_name, say
 from article_rules.explain.suggestion import Alternative, CitedRule, Suggestion
-from article_rules.grammar.clues import Clues
+from article_rules.report import Note
 from article_rules.rules.rule import Example
 
 _WORTH_SHOWING = 0.05
@@ -16,9 +15,8 @@ _OPEN_TO_THE = {"singular-countable", "first-mention", "institution"}
 _OPEN_TO_THE |= {"uncountable", "general-idea", "general-plural"}
 
 
-def margin_note(
-    finding: Finding, suggestion: Suggestion, weighed: bool, lang: str
-) -> Iterator[Line]:
+def margin_note(note: Note, weighed: bool, lang: str) -> Iterator[Line]:
+    suggestion = note.suggestion
     yield 1, plain(_advice(suggestion, weighed, lang), "bold")
     if suggestion.overruled:
         yield 1, plain(say("label", "overruled", lang), "yellow")
@@ -31,9 +29,8 @@ def margin_note(
         yield 1, plain(say("label", "no-rule", lang, article=article))
     yield from (_example(example, lang) for example in suggestion.examples)
     for other in suggestion.alternatives:
-        if finding.verdict and _is_real_option(other, suggestion):
-            noun = Clues(finding.verdict, other.article).noun
-            yield 1, plain(_option(other, other.article == suggestion.written, noun, lang))
+        if _is_real_option(other, suggestion):
+            yield 1, plain(_option(other, other.article == suggestion.written, note.noun, lang))
             if other.reason.id != "less-usual":
                 yield from (_example(example, lang) for example in other.examples[:1])
 

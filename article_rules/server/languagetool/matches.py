@@ -2,12 +2,12 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from article_rules.analysis.text.tokens import sentences
-from article_rules.answer import Explained
 from article_rules.explain.catalogue import messages
+from article_rules.report import Note
 from article_rules.server.languagetool.annotated import AnnotatedText
 from article_rules.server.languagetool.underlines import Underline, underline
 
@@ -31,15 +31,15 @@ def rule_id(reason: str) -> str:
     return f"ARTICLES_{reason.upper().replace('-', '_')}"
 
 
-def matches(text: AnnotatedText, explained: Explained, lang: str) -> Iterator[dict[str, Any]]:
+def matches(text: AnnotatedText, notes: Iterable[Note], lang: str) -> Iterator[dict[str, Any]]:
     """In text order. No two overlap, so that a client can apply them all."""
     units, done = _Utf16(text.source), 0
-    for finding, suggestion in explained:
-        place = underline(text, suggestion)
+    for note in notes:
+        place = underline(text, note.suggestion)
         if place is None or place.start < done:
             continue
         done = place.end
-        reason, sentence = suggestion.reason, finding.phrase.sentence
+        reason, sentence = note.suggestion.reason, note.phrase.sentence
         title = messages(lang)["title"][reason.id]
         yield {
             "message": reason.message,

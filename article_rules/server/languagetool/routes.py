@@ -8,9 +8,8 @@ from pathlib import Path
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import PlainTextResponse
 
-from article_rules.answer import explain
 from article_rules.checker import Checker
-from article_rules.configuration import Configuration
+from article_rules.documents.document import Document
 from article_rules.server.lanes import Lanes
 from article_rules.server.languagetool.matches import matches, sentence_ranges
 from article_rules.server.languagetool.parameters import VARIANTS, Parameters, parameters
@@ -18,9 +17,7 @@ from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_tex
 from article_rules.server.replies import json_reply
 
 
-def languagetool_routes(
-    checker: Checker, configuration: Configuration, lanes: Lanes, version: str
-) -> APIRouter:
+def languagetool_routes(checker: Checker, lanes: Lanes, version: str) -> APIRouter:
     router = APIRouter(prefix="/v2", include_in_schema=False)
     software = {
         "name": "articles",
@@ -32,19 +29,16 @@ def languagetool_routes(
     }
 
     def reply(asked: Parameters) -> Response:
-        lang = asked.lang or checker._lang
-        explained = [
-            (finding, suggestion)
-            for finding, suggestion in explain(checker, configuration, asked.text.prose, lang=lang)
-            if asked.selection.includes(suggestion.reason.id)
-        ]
+        lang = asked.lang or checker.lang
+        report = checker.check(Document.from_text(asked.text.prose), lang=lang)
+        notes = [n for n in report.notes if asked.selection.includes(n.suggestion.reason.id)]
         language = {"name": VARIANTS[asked.variant], "code": asked.variant}
         return json_reply(
             {
                 "software": software,
                 "warnings": {"incompleteResults": False},
                 "language": {**language, "detectedLanguage": {**language, "confidence": 1.0}},
-                "matches": list(matches(asked.text, explained, lang)),
+                "matches": list(matches(asked.text, notes, lang)),
                 "sentenceRanges": sentence_ranges(asked.text),
             }
         )

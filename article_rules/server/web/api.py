@@ -6,12 +6,12 @@ from dataclasses import asdict, dataclass
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from article_rules.answer import Answer, answer, explain
 from article_rules.browsing.usage import Usage, usage
 from article_rules.checker import Checker
-from article_rules.configuration import Configuration
+from article_rules.documents.document import Document
 from article_rules.errors import ArticlesError
 from article_rules.explain.catalogue import checked_language, languages, messages
+from article_rules.report import Answer
 from article_rules.server.lanes import Lanes
 from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_text
 from article_rules.server.replies import json_reply
@@ -45,7 +45,7 @@ _QUESTION = {
 }
 
 
-def api_routes(checker: Checker, configuration: Configuration, lanes: Lanes) -> APIRouter:
+def api_routes(checker: Checker, lanes: Lanes) -> APIRouter:
     router = APIRouter(prefix="/api", responses={"4XX": {"model": Failure}})
 
     @router.post("/suggest", response_model=Answer, openapi_extra={"requestBody": _QUESTION})
@@ -55,10 +55,8 @@ def api_routes(checker: Checker, configuration: Configuration, lanes: Lanes) -> 
         check_text(asked.text)
 
         def reply() -> Response:
-            found = explain(
-                checker, configuration, asked.text, everything=asked.all, lang=asked.lang
-            )
-            return json_reply(asdict(answer(asked.text, found)))
+            report = checker.check(Document.from_text(asked.text), all=asked.all, lang=asked.lang)
+            return json_reply(asdict(Answer.of(report)))
 
         return await lanes.for_length(len(asked.text)).run(request, reply)
 
@@ -66,11 +64,11 @@ def api_routes(checker: Checker, configuration: Configuration, lanes: Lanes) -> 
     async def look_up(request: Request, word: str, lang: str = "en") -> Response:
         """What `articles rules search WORD --json` prints."""
         checked_language(lang)
-        found = await lanes.lookups.run(request, lambda: usage(checker._explainer.rules, word))
+        found = await lanes.lookups.run(request, lambda: usage(checker.rules, word))
         return json_reply(asdict(found))
 
     @router.get("/messages")
-    async def page_messages(lang: str = checker._lang) -> Messages:
+    async def page_messages(lang: str = checker.lang) -> Messages:
         """The page's wordings."""
         tables = messages(checked_language(lang))
         names = {code: messages(code)["page"]["language"] for code in languages()}

@@ -5,6 +5,7 @@ from article_rules.cli.views.margin_note import margin_note
 from article_rules.correcting.findings import findings
 from article_rules.explain.explainer import Explainer
 from article_rules.ranking.deciders import Method
+from article_rules.report import Note
 from article_rules.rules.matcher import RuleBase
 
 
@@ -18,7 +19,9 @@ def test_a_rule_that_favours_another_article_is_not_shown():
     judged = verdict(analysis, Article.A, [({"phrase": "car"}, (30, 60, 10))])
     [finding] = findings(analysis, [judged])
     suggestion = Explainer(NoCorpus([]), Method.RANKED).suggestion(analysis.text, finding, "en")
-    note = "\n".join(line.plain for _, line in margin_note(finding, suggestion, True, "en"))
+    note = "\n".join(
+        line.plain for _, line in margin_note(Note.of(finding, suggestion), True, "en")
+    )
     assert not suggestion.rule.favours
     assert 'No single rule favours "a"' in note
     assert "Rule:" not in note

@@ -1,0 +1,139 @@
+"""What checking a document gives: its suggestions, placed in the source, and its correction."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from article_rules.analysis.phrase import Article, Phrase
+from article_rules.correcting.editing import choose
+from article_rules.correcting.findings import Finding
+from article_rules.documents.document import Document
+from article_rules.documents.edits import Edit
+from article_rules.documents.prose import Change
+from article_rules.errors import ArticlesError, checked_path
+from article_rules.explain.suggestion import Suggestion
+from article_rules.files.atomic import replacing
+from article_rules.grammar.clues import Clues
+
+if TYPE_CHECKING:
+    from article_rules.correcting.wordings import Wording
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Note(Change):
+    """A change with all that is said of it. The edit of a phrase that is right changes nothing.
+
+    It holds no verdict, which would keep the counts of a whole batch in memory.
+    """
+
+    phrase: Phrase
+    noun: str  # the head, as a message names it
+    suggestion: Suggestion
+
+    @classmethod
+    def of(cls, finding: Finding, suggestion: Suggestion) -> Self:
+        noun = Clues(finding.verdict, suggestion.article).noun if finding.verdict else ""
+        edit, reason = finding.choice.edit, suggestion.reason.message
+        return cls(edit, reason, phrase=finding.phrase, noun=noun, suggestion=suggestion)
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """What was found in one prose of a document, in the order of its text."""
+
+    changes: list[Change]  # each a `Note`, unless explanations were not wanted
+    top: list[list["Wording"]]
+
+
+class Report:
+    """What `Checker.check` returns. A change that would harm the markup is not in it."""
+
+    def __init__(self, document: Document, parts: Sequence[Part], explained: bool = True) -> None:
+        self.document = document
+        self.top = [versions for part in parts for versions in part.top]
+        self._explained = explained
+        self._changes = [
+            [self._placed(number, c) for c in part.changes if document.accepts(number, c.edit)]
+            for number, part in enumerate(parts)
+        ]
+
+    @property
+    def suggestions(self) -> list[Suggestion]:
+        """In the order of the source."""
+        return [note.suggestion for note in self.notes]
+
+    @property
+    def notes(self) -> list[Note]:
+        """One for each suggestion. For this package's own use."""
+        if not self._explained:
+            raise ArticlesError("This report has no suggestions. Leave out explain=False.")
+        notes = [change for part in self._changes for change in part if isinstance(change, Note)]
+        # A footnote's prose comes after its paragraph's, though it stands inside it.
+        return sorted(notes, key=lambda note: (note.suggestion.line, note.suggestion.column))
+
+    @property
+    def corrected(self) -> str:
+        """The source with the changes made. An error for a binary format."""
+        return self.document.edited(self._changes)
+
+    def to_bytes(self, *, track: bool = False) -> bytes:
+        """The corrected file, in its own encoding. `track` is as for `write`."""
+        return self.document.rewritten(self._changes, track=track)
+
+    def write(self, path: str | os.PathLike[str], *, track: bool = False) -> None:
+        """Save the corrected file. With `track`, as tracked changes with their reasons."""
+        with replacing(Path(checked_path(path))) as temporary:
+            temporary.write_bytes(self.to_bytes(track=track))
+
+    def only(self, suggestions: Iterable[Suggestion]) -> "Report":
+        """The report with just these of its suggestions."""
+        notes = {note.suggestion: note for note in self.notes}
+        parts = [Part([], []) for _ in self._changes]
+        for suggestion in sorted(set(suggestions), key=lambda each: (each.start, each.end)):
+            if suggestion not in notes:
+                raise ArticlesError(
+                    f'The suggestion for "{suggestion.phrase}" is not this report\'s.'
+                )
+            parts[suggestion.part].changes.append(notes[suggestion])
+        return Report(self.document, parts)
+
+    def edit_for(self, note: Note, article: str) -> Edit | None:
+        """The edit of the prose that gives a note's phrase another article, if one can be made."""
+        part = note.suggestion.part
+        choice = choose(self.document.prose[part].text, note.phrase, Article.spelt(article))
+        return choice.edit if choice and self.document.accepts(part, choice.edit) else None
+
+    def _placed(self, part: int, change: Change) -> Change:
+        if not isinstance(change, Note):
+            return change
+        document, suggestion, written = self.document, change.suggestion, change.phrase.written
+        offset = written.start if written else change.edit.start
+        position = document.position(part, offset)
+        span = document.span(part, suggestion.start, suggestion.end)
+        placed = replace(
+            suggestion,
+            part=part,
+            line=position.line,
+            column=position.column,
+            landmark=document.prose[part].landmark(offset),
+            source_start=None if span is None else span.start,
+            source_end=None if span is None else span.stop,
+            source_edits=tuple(document.source_edits(part, change.edit) or ()),
+        )
+        return replace(change, suggestion=placed)
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """A text, its correction and the suggestions. Offsets count code points."""
+
+    text: str
+    corrected: str
+    suggestions: tuple[Suggestion, ...]
+
+    @classmethod
+    def of(cls, report: Report) -> Self:
+        """What `articles suggest --json` prints and the server sends."""
+        return cls(report.document.source or "", report.corrected, tuple(report.suggestions))
