@@ -5,12 +5,14 @@ import re
 from article_rules.analysis.lexicon.wordnet import noun_class
 from article_rules.analysis.phrase import Phrase, Sentence
 from article_rules.analysis.text.casing import usually_capitalised
+from article_rules.documents.prose import OPAQUE
 
 _NEARBY_WORDS = 6
 _LOOK_BACK = 40
-_ONLY_MARKS = re.compile(r"\W*(?:(?:\d{1,3}|[a-z])[.)]\W+)?")  # quotes, a bullet, "1." or "a)"
+_MARK = rf"[^\w{OPAQUE}]"
+_ONLY_MARKS = re.compile(rf"{_MARK}*(?:(?:\d{{1,3}}|[a-z])[.)]{_MARK}+)?")  # a bullet, "1." or "a)"
 _OPENS_SPEECH = re.compile(r"""[,:.!?]\s*["“‘'«]\Z""")
-_MAY_OPEN_SENTENCE = re.compile(r"""(?:[:.!?]\s*|["“‘(]|\n\W*)\Z""")
+_MAY_OPEN_SENTENCE = re.compile(rf"""(?:[:.!?]\s*|["“‘(]|\n{_MARK}*)\Z""")
 _TITLE_WORD_LETTERS = 4
 
 
@@ -53,9 +55,8 @@ def has_passing_capital(phrase: Phrase) -> bool:
 def first_word(phrase: Phrase) -> int:
     """The index of the phrase's first word that is no quote or other mark."""
     words = phrase.sentence.words
-    return next(
-        (i for i in range(phrase.first, phrase.stop) if words[i][0].isalnum()), phrase.first
-    )
+    inside = range(phrase.first, phrase.stop)
+    return next((i for i in inside if words[i][0].isalnum() or words[i] == OPAQUE), phrase.first)
 
 
 def _in_title(sentence: Sentence, index: int) -> bool:

@@ -119,7 +119,6 @@ class _Reader:
                 after = min(self._partners.get(index, stop) + 1, stop)
                 self._read(index, after)
             index = after
-        self._end_block()
 
     def _command(self, index: int, stop: int) -> int:
         token, name = self._tokens[index], self._tokens.name(index)
@@ -245,6 +244,7 @@ class _Reader:
             self._transcript.maths(start, last.end, tokens.inside(index))
         else:
             self._transcript.stand_in(start, last.end)
+            self._read_only(("intertext",), index + 1, closer)
         # A displayed formula often holds its sentence's full stop.
         if found := _CLOSING_STOP.search(self._source, max(start, last.start - 40), last.start):
             self._transcript.stand_in(last.end, last.end, found[1])
@@ -263,6 +263,7 @@ class _Reader:
             block = block_of(tokens, after, end)
         if block is None:
             self._read_only(known.CAPTIONS, after, end)
+            self._end_block()
             return end + 1
         self._environments.append((name, block))
         check_depth(len(self._environments) - 1, self._transcript.name)

@@ -15,7 +15,7 @@ WRAPPERS = {
 }
 """Their last argument is part of the sentence. The number is of the arguments before it."""
 ASIDES = {
-    **dict.fromkeys(_names("footnote footnotetext thanks marginpar"), Block.ITEM),
+    **dict.fromkeys(_names("footnote footnotetext thanks marginpar intertext"), Block.ITEM),
     **dict.fromkeys(_names("caption subcaption captionof"), Block.CAPTION),
 }
 """Their argument is prose of its own, and the sentence around them goes on."""

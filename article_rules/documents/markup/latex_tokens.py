@@ -30,7 +30,7 @@ _TOKEN = rf"""
 _MATHS_CLOSERS = {"$": "$", "$$": "$$", r"\(": r"\)", r"\[": r"\]"}
 _DISPLAY = {Meaning.OPENS_MATHS: r"\[", Meaning.CLOSES_MATHS: r"\]"}
 # Short names for \begin and \end, as in \beq … \eeq, whose definitions are in another file.
-_SHORTHAND = re.compile(r"\\(?:(?P<begin>b(?:egin)?)|e(?:nd)?)(?P<name>[a-zA-Z]{1,9})")
+_SHORTHAND = re.compile(r"\\(?:(?P<begin>b(?:egin)?)|e(?:nd)?)(?P<name>[a-zA-Z]{1,9})\*?")
 _MOST_ARGUMENTS = 9
 
 
@@ -124,7 +124,7 @@ class Tokens:
         for index, token in enumerate(self._tokens):
             depth = len(braces)
             if mark := self._maths_mark(index):
-                if depth not in formulas:
+                if depth not in formulas or mark == r"\[":
                     if mark in _MATHS_CLOSERS:
                         formulas[depth] = index, _MATHS_CLOSERS[mark]
                 elif mark == formulas[depth][1]:
@@ -160,7 +160,8 @@ class Tokens:
                         partners[shorthands.pop((depth, short["name"]))] = index
                 case "paragraph":
                     brackets.clear()
-                    formulas.clear()
+                    # A displayed picture may hold blank lines.
+                    formulas = {at: each for at, each in formulas.items() if each[1] == r"\]"}
                     shorthands.clear()
         return partners
 

@@ -9,7 +9,6 @@ from functools import cache, partial
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markdown_it.utils import EnvType
-from mdit_py_plugins.deflist import deflist_plugin
 from mdit_py_plugins.footnote import footnote_plugin
 
 from article_rules.documents.fragments import Block
@@ -24,6 +23,9 @@ from article_rules.files.limits import MOST_DEPTH, check_depth
 
 _FRONT_MATTER = re.compile(
     r"(---|\+\+\+)[ \t]*+(?:\r\n?+|\n)(?![\r\n]).*?[\r\n](?:\1|\.\.\.)[ \t]*+(?![^\r\n])", re.DOTALL
+)
+_ABSTRACT = re.compile(
+    r"(?<=[\r\n])a(?P<key>bstract:[ \t]*+(?:[|>][+-]?|[\"'])?)[^\r\n]*+(?:[\r\n]++[ \t][^\r\n]*+)*+"
 )
 _TASK = re.compile(r"\[[ xX]\]\s+")
 # What would open a block at the start of a line, or would change how a delimiter pairs up.
@@ -55,7 +57,7 @@ def read_with(parser: MarkdownIt, decoded: Decoded, name: str) -> TextContents:
     # A table's cell loses the backslash of "\|", and could then not be found in its line.
     shown = decoded.text.replace("\\|", "\\!").replace("\0", "\ufffd")
     if front := _FRONT_MATTER.match(shown):
-        shown = re.sub(r"[^\r\n]", " ", front[0]) + shown[front.end() :]
+        shown = _abstract_alone(front[0]) + shown[front.end() :]
     try:
         _read(parser, transcript, shown)
     except RecursionError:
@@ -63,10 +65,19 @@ def read_with(parser: MarkdownIt, decoded: Decoded, name: str) -> TextContents:
     return transcript.document(_HAZARD)
 
 
+def _abstract_alone(front_matter: str) -> str:
+    """All is blanked but a paper's abstract, which is made to look like a definition."""
+    blank = re.sub(r"[^\r\n]", " ", front_matter)
+    if (found := _ABSTRACT.search(front_matter)) is None:
+        return blank
+    start, text, end = found.start(), found.end("key"), found.end()
+    return f"{blank[:start]}:{blank[start + 1 : text]}{front_matter[text:end]}{blank[end:]}"
+
+
 def new_parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"maxNesting": MOST_DEPTH + 3})
     parser.enable(["table", "strikethrough"]).use(footnote_plugin, inline=False, move_to_end=False)
-    parser.use(deflist_plugin).disable(["footnote_ref", "fragments_join"])
+    parser.disable(["footnote_ref", "fragments_join"])
     parser.core.ruler.enableOnly(["normalize", "block"])
     add_blocks(parser)
     keep_offsets(parser)

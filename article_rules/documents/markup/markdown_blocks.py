@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 
 from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock
+from markdown_it.rules_block import StateBlock, html_block
 
 from article_rules.documents.markup.insets import CODE_SHORTCODE
 from article_rules.files.limits import check_depth
@@ -20,6 +20,8 @@ _ADMONITION = re.compile(r'(?:!!!|\?\?\?\+?|===[!+]{0,2}(?= +")) ++[^"\n]*+(?:"(
 _DIRECTIVE = re.compile(
     r"(?P<fence>`{3,}+|~{3,}+|:{3,}+) *+(?:\{(?P<name>[\w:-]++)\}(?P<argument>.*)|ad-|admonish\b)"
 )
+_DEFINITION = re.compile(r"[:~][ \t]++")
+_COMMENT_THEN_TEXT = re.compile(r"<!--(?>.*?-->)[ \t]*+[^<]")
 _OPTION = re.compile(r":[\w-]+:(?!\S)")
 _PROSE_DIRECTIVE = re.compile(
     "admonition|attention|caution|danger|error|hint|important|note|seealso|tip|warning|figure"
@@ -37,8 +39,9 @@ def add_blocks(parser: MarkdownIt) -> None:
     rules = parser.block.ruler
     rules.before("table", "depth", _refuse_depth)
     rules.before("fence", "directive", _directive)
-    for rule in (_maths, _no_prose, _admonition):
+    for rule in (_maths, _no_prose, _admonition, _definition):
         rules.after("fence", rule.__name__, rule, {"alt": ["paragraph"]})
+    rules.at("html_block", _html, {"alt": ["paragraph", "reference", "blockquote"]})
 
 
 def match_line(pattern: re.Pattern[str], state: StateBlock, line: int) -> re.Match[str] | None:
@@ -92,6 +95,26 @@ def _admonition(state: StateBlock, line: int, last: int, silent: bool) -> bool:
         _push_blocks(state, "admonition", line + 1, last)
         state.blkIndent = outer
     return found is not None
+
+
+def _definition(state: StateBlock, line: int, last: int, silent: bool) -> bool:
+    """As sites have it, which ask less of the term than Pandoc does."""
+    found = match_line(_DEFINITION, state, line)
+    if found and not silent:
+        term = state.tokens[-3:]
+        if term and term[0].type == "paragraph_open" and "\n" not in term[1].content:
+            term[0].type = "dt_open"
+        outer = state.blkIndent, state.tShift[line], state.sCount[line]
+        state.blkIndent = state.sCount[line] = state.sCount[line] + len(": ")
+        state.tShift[line] = found.end() - state.bMarks[line]
+        _push_blocks(state, "dd", line, last)
+        state.blkIndent, state.tShift[line], state.sCount[line] = outer
+    return found is not None
+
+
+def _html(state: StateBlock, line: int, last: int, silent: bool) -> bool:
+    """A sentence that opens with a comment is still a paragraph."""
+    return not match_line(_COMMENT_THEN_TEXT, state, line) and html_block(state, line, last, silent)
 
 
 def _directive(state: StateBlock, line: int, last: int, silent: bool) -> bool:

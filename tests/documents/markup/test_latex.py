@@ -40,6 +40,8 @@ def test_environments_go_by_what_they_hold(source, expected):
         (r"\newcommand{\ours}{\textsc{Ant}\xspace}Use \ours.", r"Use \ours."),
         (r"\def\go{\begin{equation}}\def\halt{\end{equation}}So \go it is a b\halt", "So …"),
         (r"So \beqn y = a x \eeqn \bi \item It is so. \ei", "So … …|It is so. …"),
+        ("So \\[a\n\nb\\] then \\bea* a = b \\eea*", "So … then …"),
+        (rf"So \begin{{align}}a\intertext{{{S}}}b\end{{align}}", f"So …|{S}"),
         ("\\setup{a}{b}\nSo \\label{c} {\\bf it} is", "So it is"),
         (r"\texttt{a} {\tt b} \verb|c| \lstinline[x]{d} \(e\) \[f\]", "`a` `b` `c` `d` $e$ …"),
         (r"As in \cite{a}, maps~\citep[p.~3]{b} help.", "As in …, maps help."),
