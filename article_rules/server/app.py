@@ -1,15 +1,12 @@
 """The page and both APIs, around one checker."""
 
-import mimetypes
+import re
 from collections.abc import Collection
 from importlib.metadata import version
-from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.cors import CORSMiddleware
-from fastapi.responses import FileResponse
-from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from article_rules.checker import Checker
@@ -19,8 +16,7 @@ from article_rules.server.lanes import Lanes
 from article_rules.server.languagetool.routes import languagetool_routes
 from article_rules.server.replies import error_reply
 from article_rules.server.web.api import api_routes
-
-_STATIC = Path(__file__).parent / "web" / "static"
+from article_rules.server.web.page import page_routes
 
 
 def create_app(
@@ -43,20 +39,15 @@ def create_app(
     lanes = Lanes()
     app.include_router(api_routes(checker, lanes))
     app.include_router(languagetool_routes(checker, lanes, app.version))
-    # Windows may call a script plain text, and a browser would then refuse to run it.
-    mimetypes.add_type("text/javascript", ".js")
-    app.mount("/static", StaticFiles(directory=_STATIC, check_dir=False))
-
-    @app.api_route("/", methods=["GET", "HEAD"], include_in_schema=False)
-    async def page() -> Response:
-        return FileResponse(_STATIC / "index.html")
-
+    app.include_router(page_routes())
     for kind in (ArticlesError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _refusal)
     if origins:
         app.add_middleware(
             CORSMiddleware,
             allow_origins=origins,
+            # Safari writes its add-ons' origins in capitals.
+            allow_origin_regex="(?i)" + "|".join(map(re.escape, origins)),
             allow_methods=["GET", "POST"],
             allow_headers=["*"],
         )

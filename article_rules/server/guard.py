@@ -5,7 +5,7 @@ import re
 import traceback
 from collections.abc import Collection
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from ipaddress import ip_address
 
 from starlette.datastructures import Headers, MutableHeaders
@@ -25,6 +25,8 @@ _HEADERS = {
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([\w.-]+?)\.?)(?::\d{1,5})?", re.ASCII)
 _ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://[\w.:\[\]-]+", re.ASCII)
 _DEFAULT_PORT = re.compile(r"^(http://.*):80$|^(https://.*):443$")
+_ADD_ON = re.compile(r"[a-z-]+-extension://[\w-]{1,64}", re.ASCII)
+_MOST_ADD_ONS = 10
 _log = logging.getLogger(__name__)
 
 
@@ -47,6 +49,7 @@ class Guard:
     app: ASGIApp
     hosts: Collection[str]
     origins: Collection[str]
+    _refused_add_ons: set[str] = field(default_factory=set)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -60,12 +63,14 @@ class Guard:
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        path, headers = scope["path"], Headers(scope=scope)
+        # An editor's base URL may end in a slash. This comes first: the checks go by the path.
+        path = scope["path"] = re.sub("//+", "/", scope["path"])
+        headers = Headers(scope=scope)
         app = self.app
         if not self._knows_host(headers):
             app = error_reply(path, 400, "Unknown host. Start the server with --allow-host NAME.")
         elif not self._knows_origin(headers, path):
-            cure = "Start the server with --allow-origin ORIGIN."
+            cure = self._cure(headers.get("origin", "").lower())
             app = error_reply(path, 403, f"Other sites may not use this server. {cure}")
         try:
             with suppress(ClientDisconnect):
@@ -92,7 +97,19 @@ class Guard:
         if (origin := headers.get("origin")) is None:
             foreign = headers.get("sec-fetch-site") in ("cross-site", "same-site")
             return not (foreign and path.startswith(("/api/", "/v2/")))
+        origin = origin.lower()
         return origin in self.origins or origin.partition("://")[2] == headers["host"].lower()
+
+    def _cure(self, origin: str) -> str:
+        if origin == "*" or not _ORIGIN.fullmatch(origin):
+            return "This request names no origin, so only --allow-origin '*' would let it in."
+        cure = f"To let this one in, start the server with --allow-origin {origin}"
+        # An add-on shows its user no more than "403".
+        refused = self._refused_add_ons
+        if _ADD_ON.fullmatch(origin) and origin not in refused and len(refused) < _MOST_ADD_ONS:
+            refused.add(origin)
+            _log.warning("A browser add-on was refused. %s", cure)
+        return cure
 
 
 def _name(host: str) -> str:

@@ -52,6 +52,26 @@ def test_other_sites_are_refused(client, headers):
     assert "access-control-allow-origin" not in reply.headers
 
 
+@pytest.mark.parametrize(
+    "origin", ["moz-extension://1f0c-4e2a", "safari-web-extension://1F0C-4E2A"]
+)
+def test_a_refused_add_on_is_told_the_option_that_lets_it_in(checker, caplog, origin):
+    asking = {"url": "/v2/check", "data": FORM, "headers": {"Origin": origin}}
+    closed = in_process(checker)
+    replies = [closed.post(**asking) for _ in range(2)]
+    value = replies[1].text.partition("--allow-origin ")[2]
+    assert caplog.text.count(f"--allow-origin {value}") == 1
+    reply = in_process(checker, origins=[value]).post(**asking)
+    assert (reply.status_code, reply.headers["access-control-allow-origin"]) == (200, origin)
+
+
+@pytest.mark.parametrize("path", ["//v2/check", "/v2//check"])
+def test_a_doubled_slash_reaches_the_route_and_its_guard(client, server, path):
+    assert client.post(server + path, data=FORM).json()["language"]["code"] == "en"
+    foreign = {"Sec-Fetch-Site": "cross-site"}
+    assert client.get(server + path, params=FORM, headers=foreign).status_code == 403
+
+
 def test_the_own_page_and_links_to_it_are_let_in(client, server):
     assert client.post("/v2/check", data=FORM, headers={"Origin": server}).status_code == 200
     assert client.get("/", headers={"Sec-Fetch-Site": "cross-site"}).status_code == 200

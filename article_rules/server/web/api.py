@@ -1,20 +1,19 @@
 """The server's own routes, which the page uses."""
 
-import json
 from dataclasses import asdict, dataclass
 
 from fastapi import APIRouter, Request, Response
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field
 
 from article_rules.browsing.usage import Usage, usage
 from article_rules.checker import Checker
 from article_rules.documents.document import Document
-from article_rules.errors import ArticlesError
 from article_rules.explain.catalogue import checked_language, languages, messages
 from article_rules.report import Answer
 from article_rules.server.lanes import Lanes
 from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_text
 from article_rules.server.replies import json_reply
+from article_rules.server.web.questions import described, question
 
 
 class Question(BaseModel):
@@ -38,20 +37,13 @@ class Failure:
     error: str
 
 
-# The route reads its body itself, to bound it, so FastAPI has to be told its form.
-_QUESTION = {
-    "required": True,
-    "content": {"application/json": {"schema": Question.model_json_schema()}},
-}
-
-
 def api_routes(checker: Checker, lanes: Lanes) -> APIRouter:
     router = APIRouter(prefix="/api", responses={"4XX": {"model": Failure}})
 
-    @router.post("/suggest", response_model=Answer, openapi_extra={"requestBody": _QUESTION})
+    @router.post("/suggest", response_model=Answer, openapi_extra=described(Question))
     async def suggest(request: Request) -> Response:
         """What `articles suggest --json` prints."""
-        asked = _question(await bounded_body(request))
+        asked = question(Question, await bounded_body(request), '{"text": "I bought car"}')
         check_text(asked.text)
 
         def reply() -> Response:
@@ -75,16 +67,3 @@ def api_routes(checker: Checker, lanes: Lanes) -> APIRouter:
         return Messages(names, tables["page"], tables["title"], MOST_CHARACTERS)
 
     return router
-
-
-def _question(body: bytes) -> Question:
-    cure = 'Send JSON in UTF-8, like {"text": "I bought car"}.'
-    try:
-        # Pydantic's own parser refuses half of a surrogate pair, which a browser may send.
-        return Question.model_validate(json.loads(body.decode("utf-8-sig")))
-    except ValidationError as error:
-        first = error.errors()[0]
-        cause = f'"{first["loc"][0]}": {first["msg"]}' if first["loc"] else "Not an object"
-        raise ArticlesError(f"{cause}. {cure}") from error
-    except (ValueError, RecursionError) as error:
-        raise ArticlesError(f"The request cannot be read. {cure}") from error
