@@ -15,8 +15,9 @@ from article_rules.analysis.pieces import analysed
 from article_rules.analysis.text.batches import batches
 from article_rules.configuration import Configuration, checked_reasons, load_configuration
 from article_rules.correcting.findings import Finding, findings
-from article_rules.correcting.ignoring import IgnoredPhrases, is_wanted
+from article_rules.correcting.ignoring import IgnoredPhrases, is_wanted, words_checked
 from article_rules.correcting.settling import settled
+from article_rules.correcting.status import Status
 from article_rules.documents.document import Document
 from article_rules.documents.prose import Change, Prose
 from article_rules.errors import ArticlesError, checked_list, checked_path, checked_type
@@ -41,7 +42,7 @@ _TASKS_FOR_A_WORKER = 10
 @dataclass(frozen=True, slots=True)
 class _Request:
     lang: str
-    all: bool
+    listed: frozenset[Status]
     restore: bool
     explain: bool = True
     top: int = 0
@@ -121,9 +122,11 @@ class Checker:
         given = {name: value for name, value in arguments.items() if value is not None}
         return cls(**config.checker_arguments() | given)
 
-    def suggest(self, text: str, *, all: bool = False, lang: str | None = None) -> list[Suggestion]:
+    def suggest(
+        self, text: str, *, all: bool = False, doubts: bool = False, lang: str | None = None
+    ) -> list[Suggestion]:
         """The suggestions of `check` for a plain text."""
-        return self.check(Document.from_text(text), all=all, lang=lang).suggestions
+        return self.check(Document.from_text(text), all=all, doubts=doubts, lang=lang).suggestions
 
     def correct(self, text: str, *, restore: bool = False) -> str:
         """A plain text with its articles corrected."""
@@ -135,16 +138,17 @@ class Checker:
         document: Document,
         *,
         all: bool = False,
+        doubts: bool = False,
         lang: str | None = None,
         restore: bool = False,
         top: int = 0,
     ) -> Report:
-        """The changes to make in a document. With `all`, also the phrases that are right.
+        """The changes to make in a document. With `doubts` also the doubts, with `all` all phrases.
 
         `lang` overrides the checker's language. With `restore`, the text is taken to have lost
         all its articles. `top` asks for so many versions of each sentence.
         """
-        request = _Request(self._language(lang), all, restore, top=top)
+        request = _Request(self._language(lang), _listed(all, doubts), restore, top=top)
         return Report(document, self._review(_checked(document).prose, request))
 
     def check_all(
@@ -152,6 +156,7 @@ class Checker:
         documents: Iterable[Document],
         *,
         all: bool = False,
+        doubts: bool = False,
         lang: str | None = None,
         restore: bool = False,
         explain: bool = True,
@@ -163,7 +168,7 @@ class Checker:
         Without `explain` it is quicker, and the reports can only correct. `jobs` is the number
         of processes. `progress` is told each number of characters that has been checked.
         """
-        request = _Request(self._language(lang), all, restore, explain)
+        request = _Request(self._language(lang), _listed(all, doubts), restore, explain)
         if checked_type(jobs, int, "number of jobs") > 1:
             from article_rules.rules.build.workers import workers
         with workers(jobs) if jobs > 1 else nullcontext() as run:
@@ -183,17 +188,22 @@ class Checker:
         self, prose: Sequence[Prose], *, all: bool = False, restore: bool = False
     ) -> Iterator[tuple[int, Finding]]:
         """What `check` explains, each with the index of its prose. For this package's own use."""
-        for piece in self._judged(prose, all, restore):
+        for piece in self._judged(prose, _listed(all, doubts=False), restore):
             yield from ((piece.index, finding) for finding in piece.findings)
 
     def _review(
         self, prose: Sequence[Prose], request: _Request, progress: _Progress = None
     ) -> list[Part]:
-        parts = [Part([], []) for _ in prose]
-        for piece in self._judged(prose, request.all or request.top > 0, request.restore):
+        parts = [Part() for _ in prose]
+        # Doubts are counted even where they are not listed.
+        needed = _listed(request.top > 0, doubts=request.explain) | request.listed
+        for piece in self._judged(prose, needed, request.restore):
             part, own = parts[piece.index], prose[piece.index]
+            part.words += words_checked(piece.analysis, own)
             for finding in piece.findings:
-                if request.all or finding.change:
+                if finding.status is Status.DOUBT:
+                    part.doubts.append(finding.choice.edit)
+                if finding.change or (request.explain and finding.status in request.listed):
                     part.changes.append(self._explained(own, finding, request))
             if request.top > 0:
                 part.top.extend(self._top(own, piece, request.top))
@@ -201,14 +211,17 @@ class Checker:
                 progress(sentences[-1].end - sentences[0].start)
         return parts
 
-    def _judged(self, prose: Sequence[Prose], everything: bool, restore: bool) -> Iterator[_Judged]:
+    def _judged(
+        self, prose: Sequence[Prose], statuses: frozenset[Status], restore: bool
+    ) -> Iterator[_Judged]:
         """The pipeline: analyse, judge, settle, and keep what the writer wants to hear of."""
         for pieces in analysed((each.text for each in prose), self.analyser):
             analyses = [piece.analysis for piece in pieces]
-            verdicts = self.judge.verdicts(analyses, restore=restore, everything=everything)
+            verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
             found = self._settled(analyses, verdicts)
             for piece, judged, kept in zip(pieces, verdicts, found, strict=True):
-                wanted = [each for each in kept if self._wanted(prose[piece.number], each)]
+                own = prose[piece.number]
+                wanted = [f for f in kept if f.status in statuses and self._wanted(own, f)]
                 yield _Judged(piece.number, piece.analysis, judged, wanted)
 
     def _settled(
@@ -258,6 +271,12 @@ class Checker:
 @lru_cache(maxsize=1)
 def _remade(arguments: bytes) -> Checker:
     return Checker(**pickle.loads(arguments))
+
+
+def _listed(all: bool, doubts: bool) -> frozenset[Status]:
+    return frozenset(
+        Status if all else [Status.CHANGE, Status.DOUBT] if doubts else [Status.CHANGE]
+    )
 
 
 def _checked(document: object) -> Document:

@@ -93,6 +93,9 @@ Examples = Annotated[
         help="Your own example sentences, shown before the shipped ones. May be repeated.",
     ),
 ]
+Doubts = Annotated[
+    bool, typer.Option("--doubts", help="Also list the places that are worth a second look.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 
 

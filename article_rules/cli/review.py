@@ -66,6 +66,8 @@ class Review:
             with closing(reports):
                 for each in reports:
                     file = self._waiting.popleft()
+                    if not each.words:
+                        self.tell(f"{file.input.name}: no English was checked, as none was found.")
                     try:
                         handle(file, each)
                     except ArticlesError as error:

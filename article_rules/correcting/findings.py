@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from article_rules.analysis.phrase import Analysis, Phrase
 from article_rules.correcting.editing import Choice, choose, mend_sound
+from article_rules.correcting.status import Status, status
 from article_rules.ranking.verdict import Verdict
 
 
@@ -14,10 +15,11 @@ class Finding:
     choice: Choice
     verdict: Verdict | None
     """None when only the sound decides, between "a" and "an"."""
+    status: Status = Status.CHANGE
 
     @property
     def change(self) -> bool:
-        return self.verdict is None or self.verdict.change
+        return self.status is Status.CHANGE
 
 
 def findings(analysis: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
@@ -32,5 +34,7 @@ def findings(analysis: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
         elif not (verdict and (choice := choose(text, phrase, verdict.candidates[0].article))):
             continue
         if not found or found[-1].choice.edit.end <= choice.edit.start:
-            found.append(Finding(phrase, choice, verdict))
+            found.append(
+                Finding(phrase, choice, verdict, status(verdict) if verdict else Status.CHANGE)
+            )
     return found

@@ -4,21 +4,34 @@ import re
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Sequence
+from string import ascii_letters
 
-from article_rules.analysis.phrase import Phrase
+from article_rules.analysis.phrase import Analysis, Phrase
 from article_rules.correcting.findings import Finding
+from article_rules.correcting.status import Status
 from article_rules.documents.prose import Prose
 
 _INDENT_ALLOWANCE = 200
+_NOT = ("n't", "n’t")  # a token, but no word of its own
 
 
 def is_wanted(finding: Finding, prose: Prose) -> bool:
     """Nothing is said of what is skipped, and no article is added to a heading or the like."""
     phrase = finding.phrase
-    adds = phrase.written is None and bool(finding.choice.word)
+    adds = phrase.written is None and finding.status in (Status.CHANGE, Status.DOUBT)
     places = phrase.start, finding.choice.edit.start
     skipped = any(_within(prose.skipped, place) for place in places)
     return not (skipped or (adds and _within(prose.fragments, phrase.start)))
+
+
+def words_checked(analysis: Analysis, prose: Prose) -> int:
+    """Those of its English sentences, less what is skipped."""
+    return sum(
+        len(sentence.articles)
+        + sum(word[0] in ascii_letters and word not in _NOT for word in sentence.words)
+        for sentence in analysis.sentences
+        if not _within(prose.skipped, sentence.start)
+    )
 
 
 def _within(ranges: Sequence[range], offset: int) -> bool:

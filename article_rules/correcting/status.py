@@ -4,9 +4,9 @@ from enum import StrEnum
 
 from article_rules.ranking.verdict import Verdict
 
-DOUBT_FROM = 0.2
+DOUBT_FROM = 0.19
 """The chance that the written article is wrong from which the writer is asked about it."""
-RIGHT_BELOW = 0.05
+RIGHT_BELOW = 0.04
 """The chance that it is wrong below which it is called right."""
 
 

@@ -68,6 +68,7 @@ class Explainer:
             examples=self._examples(phrase, choice.word, why, rule, lang),
             alternatives=tuple(alternatives),
             overruled=verdict is not None and verdict.overruled,
+            status=finding.status,
         )
 
     def _alternative(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from article_rules.correcting.status import Status
 from article_rules.documents.edits import Edit
 from article_rules.explain.reasons import Reason
 from article_rules.rules.rule import Example
@@ -44,7 +45,7 @@ class Alternative:
 class Suggestion:
     """The article for one phrase. `text[:start] + replacement + text[end:]` makes the change.
 
-    `written` and `article` are "a", "an", "the" or "", and are equal if the phrase is right.
+    `written` and `article` are "a", "an", "the" or "", and differ only in a change.
     """
 
     start: int
@@ -59,6 +60,7 @@ class Suggestion:
     examples: tuple[Example, ...]
     alternatives: tuple[Alternative, ...]
     overruled: bool  # by the language model: the rules alone would have chosen otherwise
+    status: Status = Status.CHANGE
     part: int = 0  # of the document's prose, which `start` counts in
     line: int = 1
     column: int = 1

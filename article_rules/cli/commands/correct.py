@@ -10,6 +10,7 @@ import typer
 from article_rules.cli.file_options import FileOptions, Paths
 from article_rules.cli.options import Configured, grouped
 from article_rules.cli.review import File, Review
+from article_rules.cli.views.finding_line import finding_line
 from article_rules.cli.views.terminal import BAD_INPUT, harmless
 from article_rules.errors import ArticlesError
 from article_rules.files.atomic import replacing, require_replaceable
@@ -43,6 +44,12 @@ def correct(
         bool,
         typer.Option("--track", help="In .docx, track the changes, with the reasons as comments."),
     ] = False,
+    doubts: Annotated[
+        bool,
+        typer.Option(
+            "--doubts", help="List the doubts on standard error, or with --track as comments."
+        ),
+    ] = False,
 ) -> None:
     """Correct the articles in files, and print the result."""
     if in_place + diff + (output is not None) > 1:
@@ -61,6 +68,9 @@ def correct(
             raise _not_text(file, diff)
 
     def deliver(file: File, report: "Report") -> None:
+        for each in report.suggestions if doubts and not track else ():
+            if each.status == "doubt":
+                review.tell(finding_line(file.input.name, each))
         if targets:
             report.write(targets[file.input], track=track)
         elif in_place:
@@ -71,7 +81,7 @@ def correct(
         else:
             review.print(report.to_bytes(track=track) if piped else _printable(report.corrected))
 
-    review.run(deliver, admit=admit, restore=restore, explain=track)
+    review.run(deliver, admit=admit, restore=restore, doubts=doubts, explain=track or doubts)
     if review.failures:
         raise typer.Exit(BAD_INPUT)
 

@@ -1,13 +1,14 @@
 """`articles suggest`."""
 
 import json
+import os
 from collections.abc import Sequence
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from article_rules.cli.options import Explaining, Json, grouped
+from article_rules.cli.options import Doubts, Explaining, Json, grouped
 from article_rules.cli.views.terminal import write
 from article_rules.documents.document import Document
 from article_rules.documents.formats import format_of
@@ -24,8 +25,9 @@ def suggest(
     ],
     settings: Explaining,
     as_json: Json = False,
+    doubts: Doubts = False,
     everything: Annotated[
-        bool, typer.Option("--all", help="Also explain the phrases that are right.")
+        bool, typer.Option("--all", help="List every phrase: changes, doubts, unsure and right.")
     ] = False,
     top: Annotated[
         int | None,
@@ -36,20 +38,27 @@ def suggest(
     from article_rules.report import Answer
 
     checker = settings.checker()
+    names_file = _names_file(text)
     if text == "-":
         text = STANDARD_INPUT.read().text
-    elif len(text.split()) == 1 and format_of(text):
+    elif names_file:
         typer.echo("articles: to check a file, use: articles check FILE", err=True)
-    report = checker.check(Document.from_text(text), all=everything, top=top or 0)
+    report = checker.check(Document.from_text(text), all=everything, doubts=doubts, top=top or 0)
     if as_json:
         record = asdict(Answer.of(report))
         if top:
             record["top"] = [_sentence_record(text, versions) for versions in report.top]
         write(json.dumps(record) + "\n")
-    else:
+    elif report.suggestions or not names_file:
         from article_rules.cli.views.lesson import print_lesson
 
         print_lesson(report, weighed=settings.method == "ranked", lang=checker.lang)
+
+
+def _names_file(text: str) -> bool:
+    """Whether or not the file is there."""
+    one_word = len(text.split()) == 1
+    return (one_word and bool(format_of(text))) or (text != "-" and os.path.isfile(text))  # noqa: PTH113
 
 
 def _sentence_record(text: str, versions: Sequence["Wording"]) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from rich.text import Text
 from article_rules.analysis.phrase import Written
 from article_rules.cli.views.lines import Line, plain, print_lines
 from article_rules.cli.views.margin_note import margin_note
+from article_rules.correcting.status import Status
 from article_rules.documents.edits import Edit
 from article_rules.explain.catalogue import say
 from article_rules.report import Note, Report
@@ -25,8 +26,10 @@ def print_lesson(report: Report, *, weighed: bool, lang: str) -> None:
     for note in report.notes:
         lines += [(0, _marked_sentence(text, note))]
         lines += [*margin_note(note, weighed, lang), (0, Text())]
-    if corrected == text:
-        lines.append((0, plain(say("label", "clean", lang), "green")))
+    if not report.words:
+        lines.append((0, plain(say("label", "no-english", lang), "yellow")))
+    elif corrected == text:
+        lines.append((0, plain(say("label", "clean", lang))))
     elif len(text) <= _LONGEST_REPEATED:
         first, *rest = corrected.strip().splitlines()
         lines.append((0, plain(say("label", "corrected", lang) + " ", "bold") + plain(first)))
@@ -34,6 +37,9 @@ def print_lesson(report: Report, *, weighed: bool, lang: str) -> None:
     if top:
         lines += [(0, Text()), (0, plain(say("label", "top", lang), "bold"))]
         lines += [line for versions in top for line in _versions(text, versions, lang)]
+    if report.doubts and not any(each.status is Status.DOUBT for each in report.suggestions):
+        key = "one-doubt" if report.doubts == 1 else "doubts"
+        lines.append((0, plain(say("label", key, lang, count=f"{report.doubts:,}"), "yellow")))
     print_lines(lines)
 
 
@@ -51,7 +57,9 @@ def _marked_sentence(text: str, note: Note) -> Text:
         after = after.rsplit(" ", 1)[0] + " ..."
     if written.lower() == word:
         size = phrase.end - edit.end
-        mark, after = plain(f"({new}{after[:size]})", "bold cyan"), after[size:]
+        doubt = note.suggestion.status is Status.DOUBT
+        shown = f"({new}{after[:size]}{'?' if doubt else ''})"
+        mark, after = plain(shown, "bold yellow" if doubt else "bold cyan"), after[size:]
     else:
         mark, after = _change_mark(phrase.written, edit, word), after if word else " " + after
     return plain(before) + mark + plain(after)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from article_rules.cli.views.lines import Line, plain
+from article_rules.correcting.status import Status
 from article_rules.explain.bank import SOURCE, GlossedExample
 from article_rules.explain.catalogue import article_name, say
 from article_rules.explain.suggestion import Alternative, CitedRule, Suggestion
@@ -48,7 +49,7 @@ def _is_real_option(other: Alternative, suggestion: Suggestion) -> bool:
 def _advice(suggestion: Suggestion, weighed: bool, lang: str) -> str:
     written, article = suggestion.written, suggestion.article
     if written == article:
-        key = "doubtful" if weighed and suggestion.confidence < 0.5 else "keep"
+        key = "keep" if suggestion.status is Status.RIGHT else suggestion.status.value
     else:
         key = "add" if not written else "replace" if article else "remove"
     names = {"written": article_name(written, lang), "article": article_name(article, lang)}

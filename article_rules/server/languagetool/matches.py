@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from article_rules.analysis.text.tokens import sentences
+from article_rules.correcting.status import Status
 from article_rules.explain.catalogue import messages
 from article_rules.report import Note
 from article_rules.server.languagetool.annotated import AnnotatedText
@@ -33,12 +34,9 @@ def rule_id(reason: str) -> str:
 
 def matches(text: AnnotatedText, notes: Iterable[Note], lang: str) -> Iterator[dict[str, Any]]:
     """In text order. No two overlap, so that a client can apply them all."""
-    units, done = _Utf16(text.source), 0
-    for note in notes:
-        place = underline(text, note.suggestion)
-        if place is None or place.start < done:
-            continue
-        done = place.end
+    units = _Utf16(text.source)
+    for note, place in _underlined(text, notes):
+        doubt = note.suggestion.status is Status.DOUBT
         reason, sentence = note.suggestion.reason, note.phrase.sentence
         title = messages(lang)["title"][reason.id]
         yield {
@@ -49,16 +47,33 @@ def matches(text: AnnotatedText, notes: Iterable[Note], lang: str) -> Iterator[d
             "length": units(place.end) - units(place.start),
             "context": _context(text.source, place),
             "sentence": text.prose[sentence.start : sentence.end],
-            "type": {"typeName": "Other"},
+            "type": {"typeName": "Hint" if doubt else "Other"},
             "rule": {
                 "id": rule_id(reason.id),
                 "description": title,
-                "issueType": "grammar",
+                "issueType": "style" if doubt else "grammar",
                 "category": {"id": CATEGORY, "name": "Grammar"},
             },
             "ignoreForIncompleteSentence": False,
             "contextForSureMatch": 0,
         }
+
+
+def _underlined(text: AnnotatedText, notes: Iterable[Note]) -> list[tuple[Note, Underline]]:
+    kept: list[tuple[Note, Underline]] = []
+    for note in notes:
+        if (place := underline(text, note.suggestion)) is None:
+            continue
+        if kept and place.start < kept[-1][1].end:
+            # A doubt gives way to a change.
+            if (
+                Status.DOUBT is not kept[-1][0].suggestion.status
+                or note.suggestion.status is Status.DOUBT
+            ):
+                continue
+            kept.pop()
+        kept.append((note, place))
+    return kept
 
 
 def sentence_ranges(text: AnnotatedText) -> list[list[int]]:

@@ -19,6 +19,11 @@ VARIANTS = {
     "en-NZ": "English (New Zealand)",
     "en-ZA": "English (South African)",
 }
+_LEVELS = (
+    "default", "picky", "academic", "clarity", "professional", "creative", "customer", "jobapp",
+    "objective", "elegant",
+)  # fmt: skip
+"""LanguageTool's own. Each after the first is at least picky."""
 _MOST_FIELDS = 100
 
 
@@ -41,6 +46,7 @@ class Parameters:
     variant: str
     lang: str | None  # of the explanations
     selection: Selection
+    doubts: bool
 
 
 def parameters(body: bytes, query: bytes) -> Parameters:
@@ -51,7 +57,7 @@ def parameters(body: bytes, query: bytes) -> Parameters:
     text = from_text(fields["text"]) if "text" in fields else from_data(fields["data"])
     tongue = _base(fields.get("motherTongue", ""))
     lang = tongue if tongue in languages() else None
-    return Parameters(text, _variant(fields), lang, _selection(fields))
+    return Parameters(text, _variant(fields), lang, _selection(fields), _is_picky(fields))
 
 
 def _fields(form: bytes) -> dict[str, str]:
@@ -83,8 +89,6 @@ def _selection(fields: Mapping[str, str]) -> Selection:
     only = fields.get("enabledOnly") in ("true", "yes")
     if only and (disabled or off or not (enabled or on)):
         raise ArticlesError("'enabledOnly' needs enabled rules or categories, and none disabled.")
-    if fields.get("level", "default") not in ("default", "picky"):
-        raise ArticlesError("'level' must be default or picky.")
     mode = fields.get("mode", "all")
     if mode not in ("all", "allButTextLevelOnly", "textLevelOnly"):
         raise ArticlesError("'mode' must be all, allButTextLevelOnly or textLevelOnly.")
@@ -93,6 +97,13 @@ def _selection(fields: Mapping[str, str]) -> Selection:
         return Selection(by_default=False)
     by_default = CATEGORY in on or not (only or CATEGORY in off)
     return Selection(by_default, frozenset(enabled), frozenset(disabled))
+
+
+def _is_picky(fields: Mapping[str, str]) -> bool:
+    level = fields.get("level", "default").lower()
+    if level not in _LEVELS:
+        raise ArticlesError(f"'level' must be one of: {', '.join(_LEVELS)}.")
+    return level != "default"
 
 
 def _listed(fields: Mapping[str, str], name: str) -> list[str]:

@@ -30,7 +30,7 @@ def languagetool_routes(checker: Checker, lanes: Lanes, version: str) -> APIRout
 
     def reply(asked: Parameters) -> Response:
         lang = asked.lang or checker.lang
-        report = checker.check(Document.from_text(asked.text.prose), lang=lang)
+        report = checker.check(Document.from_text(asked.text.prose), doubts=asked.doubts, lang=lang)
         notes = [n for n in report.notes if asked.selection.includes(n.suggestion.reason.id)]
         language = {"name": VARIANTS[asked.variant], "code": asked.variant}
         return json_reply(

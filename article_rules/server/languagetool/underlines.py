@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from article_rules.correcting.status import Status
 from article_rules.documents.edits import Edit
 from article_rules.explain.suggestion import Suggestion
 from article_rules.server.languagetool.annotated import AnnotatedText
@@ -40,6 +41,9 @@ def underline(text: AnnotatedText, suggestion: Suggestion) -> Underline | None:
         _confined(Edit(suggestion.start, suggestion.end, replacement), prose, start, end)
         for replacement in (suggestion.replacement, *(each.replacement for each in others))
     )
+    if suggestion.status is Status.DOUBT:
+        readings = tuple(each for each in further if each is not None)
+        return Underline(start + run.shift, end + run.shift, readings)
     # "Fix all" takes the first replacement, so a lesser one must not come to stand there.
     replacements = () if best is None else (best, *(each for each in further if each is not None))
     return Underline(start + run.shift, end + run.shift, replacements)

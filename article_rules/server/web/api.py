@@ -20,7 +20,8 @@ class Question(BaseModel):
     model_config = ConfigDict(strict=True)
 
     text: str = Field(examples=["I bought car"], json_schema_extra={"maxLength": MOST_CHARACTERS})
-    all: bool = Field(False, description="Also explain the phrases that are right.")
+    all: bool = Field(False, description="List every phrase, whatever its status.")
+    doubts: bool = Field(False, description="Also list the doubts.")
     lang: str | None = Field(None, description="Of the explanations. Default: the server's.")
 
 
@@ -47,7 +48,8 @@ def api_routes(checker: Checker, lanes: Lanes) -> APIRouter:
         check_text(asked.text)
 
         def reply() -> Response:
-            report = checker.check(Document.from_text(asked.text), all=asked.all, lang=asked.lang)
+            document = Document.from_text(asked.text)
+            report = checker.check(document, all=asked.all, doubts=asked.doubts, lang=asked.lang)
             return json_reply(asdict(Answer.of(report)))
 
         return await lanes.for_length(len(asked.text)).run(request, reply)

@@ -73,4 +73,7 @@ def test_a_teachers_examples_come_first(articles, tmp_path):
 
 def test_empty_text(articles):
     result = articles("suggest", "")
-    assert (result.status, result.out) == (0, "No article errors found.\n")
+    assert (result.status, result.out) == (
+        0,
+        "No English was checked: the text has no English sentence.\n",
+    )
