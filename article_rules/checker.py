@@ -65,7 +65,8 @@ class Checker:
     counts add up. Without it, rules come from `ARTICLES_RULES`, or else from `./articles.db`,
     if there is one, on top of the shipped base. `threshold` is the least confidence under
     the method "ranked", and the least rule score under "paper". `ranker` is "learner",
-    "open" or a trained ranker's path. `lm` adds the evidence of a language model.
+    "open" or a trained ranker's path. `lm` adds the evidence of a language model, and
+    `fast` leaves out that of the small encoder.
     `lang` is the language of the explanations. `examples` is the path of a file of your own
     example sentences, or a list of such paths. Nothing is said of the `ignore_phrases`, and
     nothing whose reason's id is among the `ignore_reasons`.
@@ -80,6 +81,7 @@ class Checker:
         parser: str = "embedded",
         ranker: _Path = "learner",
         lm: bool = False,
+        fast: bool = False,
         lang: str = "en",
         examples: _Path | Sequence[_Path] | None = None,
         ignore_phrases: str | Sequence[str] = (),
@@ -107,7 +109,7 @@ class Checker:
         self.analyser = load_analyser(parser)
         self.rules = open_rules(sources)
         self.judge = Judge(
-            self.rules, decider(self.rules, self._method, threshold, os.fspath(ranker), lm)
+            self.rules, decider(self.rules, self._method, threshold, os.fspath(ranker), lm, fast)
         )
         self._explainer = Explainer(self.rules, self._method, teacher_banks(banks))
 

@@ -51,7 +51,9 @@ def measure_phrases(paths: list[Path], parser: str) -> None:
     """Against the phrases and features that the treebanks' own parses give."""
     analyser = load_analyser(parser)
     documents = [document for file in corpus_files(paths) for document in read_documents(file)]
-    golds = [analyse_conllu(document.conllu, document.source) for document in documents]
+    golds = [
+        analyse_conllu(document.conllu, document.source, shipped_tagger()) for document in documents
+    ]
     # An empty line ends a sentence, with or without a full stop.
     guesses = analyser.analyse([gold.text.replace("\n", "\n\n") for gold in golds])
     agreed = Counter[str]()

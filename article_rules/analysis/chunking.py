@@ -63,7 +63,7 @@ def _joined(sentence: Sentence, index: int) -> bool:
         return False
     before = sentence.words[index - 1]
     touches = sentence.starts[index - 1] + len(before) == sentence.starts[index]
-    return touches and (before in _JOINERS or before[-1].isalnum())
+    return touches and (before in _JOINERS or sentence.forms[index - 1][-1].isalnum())
 
 
 def _inside_address(sentence: Sentence, index: int) -> bool:

@@ -20,7 +20,13 @@ def load_analyser(name: str) -> Analyser:
 
     folder = name.partition(":")[2]
     # No shell expands "~" after the colon. Path.expanduser would raise for an unknown user.
-    return StanzaAnalyser(Path(expanduser(folder)) if folder else None)  # noqa: PTH111
+    models = Path(expanduser(folder)) if folder else None  # noqa: PTH111
+    return StanzaAnalyser(shipped_tagger(), models)
+
+
+def analyser_record(name: str) -> str:
+    """What a rule base or ranker stores of the analyser that it was made with."""
+    return f"{without_folder(name)} {shipped_tagger().digest}"
 
 
 def without_folder(name: str) -> str:

@@ -1,12 +1,17 @@
 """What an analyser makes of prose: sentences, and the noun phrases in them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum, StrEnum
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
+
+from article_rules.analysis.text.vocabulary import NO_VOCABULARY, Vocabulary
+
+if TYPE_CHECKING:
+    from article_rules.analysis.embedded.tagger import Tagger
 
 FINITE_TAGS = frozenset(("VBD", "VBP", "VBZ", "MD"))
 
@@ -59,6 +64,7 @@ class Sentence:
     articles: dict[int, Written]  # by the index of the word that follows
     expectations: NDArray[np.float32]  # [word, article]: log-probability, from the words alone
     certainties: NDArray[np.float32]  # the probability of each tag
+    vocabulary: Vocabulary = field(default_factory=lambda: NO_VOCABULARY, repr=False)
 
 
 class Kind(StrEnum):
@@ -121,6 +127,10 @@ class Analyser(Protocol):
     @property
     def name(self) -> str:
         """What `--parser` calls it, and what a rule base records."""
+
+    @property
+    def tagger(self) -> "Tagger":
+        """It gives each sentence its expectations and certainties, whoever parses."""
 
     def analyse(self, texts: Sequence[str]) -> list[Analysis]:
         """Analyse documents, many at a time for speed."""

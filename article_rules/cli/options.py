@@ -63,6 +63,14 @@ Ranker = Annotated[
         rich_help_panel=_PANEL,
     ),
 ]
+Fast = Annotated[
+    bool,
+    typer.Option(
+        "--fast",
+        help="Go without the encoder: quicker, and finds fewer errors.",
+        rich_help_panel=_PANEL,
+    ),
+]
 Lm = Annotated[
     bool,
     typer.Option(
@@ -109,6 +117,7 @@ class Deciding:
     parser: Parser = "embedded"
     ranker: Ranker = None
     lm: Lm = False
+    fast: Fast = False
 
     @cached_property
     def configuration(self) -> "Configuration":

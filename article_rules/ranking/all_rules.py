@@ -1,18 +1,20 @@
-"""`--method ranked`: every matching rule has a say."""
+"""`--method ranked`: every matching rule has a say, and then the other opinions."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from article_rules.analysis.embedded.tagger import log_softmax
-from article_rules.analysis.phrase import Article, Phrase
+from article_rules.analysis.phrase import Article
+from article_rules.ranking.blend import Blend, in_doubt
 from article_rules.ranking.combiner import shipped_combiner
+from article_rules.ranking.deciding import Decision, decided, in_its_document
+from article_rules.ranking.encoder import Encoder
 from article_rules.ranking.evidence import in_order
 from article_rules.ranking.ranker import Ranker, native
-from article_rules.ranking.ranking import Ranking, phrases_of
+from article_rules.ranking.ranking import Ranking
 from article_rules.ranking.situations import Situations
 from article_rules.rules.matcher import Documents, Matches, RuleBase
 
@@ -22,6 +24,15 @@ if TYPE_CHECKING:
 THRESHOLD = 0.5
 LANGUAGE_MODEL_THRESHOLD = 0.55
 """It finds more errors, and this keeps its false alarms as rare."""
+LANGUAGE_MODEL_ROOM = 0.03
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class _Weighed:
+    situations: Situations
+    by_rules: NDArray[np.float32]
+    shift: NDArray[np.float32]
+    """How far a user's corpus moved the rules. No model has read it, so each is moved as far."""
 
 
 class AllRules:
@@ -30,68 +41,70 @@ class AllRules:
         rules: RuleBase,
         ranker: Ranker,
         threshold: float | None = None,
+        encoder: Encoder | None = None,
         language_model: "LanguageModel | None" = None,
     ) -> None:
         self._rules = rules
         self._ranker = ranker
         self._threshold = THRESHOLD if threshold is None else threshold
         self._model_threshold = LANGUAGE_MODEL_THRESHOLD if threshold is None else threshold
+        self._encoder = encoder
         self._language_model = language_model
         self._combiner = shipped_combiner()
 
     def rank(self, documents: Documents, matches: Matches, *, restore: bool) -> Ranking:
-        combiner = self._combiner
-        situations, by_rules = self._weighed(phrases_of(documents), matches)
-        written, counts = situations.written, situations.counts
+        weighed = self._weighed(documents, matches)
+        situations, combiner = weighed.situations, self._combiner
         if restore:
-            scores = native(situations, by_rules)
+            # The other opinions have learnt that most articles are right, which is no help here.
+            scores = native(situations, weighed.by_rules)
+            alone = final = decided(situations, scores, None)
         else:
-            scores = self._ranker.log_probabilities(situations, by_rules)
-        probabilities = np.exp(scores)
-        probabilities[~counts.any(axis=(1, 2))] = 0
-        chosen, confidence = _decided(probabilities, written, None if restore else self._threshold)
-        by_rules_alone = chosen
-        # The adapter has learnt that most articles are right, which is no help in restoring them.
-        if self._language_model is not None and not restore:
-            probabilities = np.exp(self._language_model.blend(documents, written, scores))
-            chosen, confidence = _decided(probabilities, written, self._model_threshold)
+            alone, final = self._decisions(documents, weighed)
 
         def shapes_by_weight(row: int, article: Article) -> list[int]:
-            order = np.argsort(-combiner.weights(counts[row], article), kind="stable")
+            order = np.argsort(-combiner.weights(situations.counts[row], article), kind="stable")
             shapes = (combiner.shapes[place] for place in order)
             return [matches.shapes.index(shape) for shape in shapes if shape in matches.shapes]
 
-        overruled = chosen != by_rules_alone
-        return Ranking(probabilities, chosen, confidence, overruled, shapes_by_weight)
+        overruled = final.chosen != alone.chosen
+        return Ranking(final.chances, final.chosen, final.confidence, overruled, shapes_by_weight)
 
-    def _weighed(
-        self, phrases: Sequence[Phrase], matches: Matches
-    ) -> tuple[Situations, NDArray[np.float32]]:
-        """The phrases, and each article's log-probability by their rules."""
+    def _decisions(self, documents: Documents, weighed: _Weighed) -> tuple[Decision, Decision]:
+        """Without the encoder and the language model, and with those that there are."""
+        situations, ranker = weighed.situations, self._ranker
+        usual = native(situations, weighed.by_rules)
+
+        def decision(scores: NDArray[np.float32], blend: Blend | None, least: float) -> Decision:
+            if blend is None:
+                return decided(situations, scores, least)
+            return in_its_document(situations, scores, usual, blend.habits, least)
+
+        scores, blend = ranker.log_probabilities(situations, weighed.by_rules), ranker.blend
+        if blend:
+            scores = blend.log_probabilities(situations, [scores, usual])
+        alone = final = decision(scores, blend, self._threshold)
+        if self._encoder and ranker.encoder_blend:
+            blend, rows = ranker.encoder_blend, in_doubt(situations, alone.chances)
+            read = self._encoder.opinions(documents, rows, situations.written[rows])
+            moved = [log_softmax(each + weighed.shift[rows]) for each in read]
+            opinions = [scores[rows], usual[rows], *moved]
+            scores[rows] = blend.log_probabilities(situations[rows], opinions)
+            final = decision(scores, blend, self._threshold)
+        if self._language_model:
+            rows = in_doubt(situations, final.chances, LANGUAGE_MODEL_ROOM)
+            scores[rows] = self._language_model.blend(documents, rows, scores[rows])
+            final = decision(scores, blend, self._model_threshold)
+        return alone, final
+
+    def _weighed(self, documents: Documents, matches: Matches) -> _Weighed:
         combiner, layers = self._combiner, self._rules.layers
-        situations = Situations.of(phrases, self._rules, matches, combiner.shapes)
+        situations = Situations.of(documents, self._rules, matches, combiner.shapes)
         by_rules = combiner.log_probabilities(situations.counts)
-        if len(layers) > 1:
-            # The tagger has not read the user's corpus: move it as far as that moved the rules.
-            largest = max(range(len(layers)), key=lambda number: layers[number].settings.phrases)
-            alone = in_order(matches.layer_correct[largest], matches.shapes, combiner.shapes)
-            shift = by_rules - combiner.log_probabilities(alone)
-            expectations = log_softmax(situations.expectations + shift)
-            situations = replace(situations, expectations=expectations)
-        return situations, by_rules
-
-
-def _decided(
-    probabilities: NDArray[np.float32], written: NDArray[np.intp], threshold: float | None
-) -> tuple[NDArray[np.intp], NDArray[np.float32]]:
-    """The article to use and the confidence in it. Without a threshold, the likeliest one."""
-    rows = np.arange(len(written))
-    others = probabilities.copy()
-    others[rows, written] = 0
-    best = others.max(axis=1)
-    # In "I bought car" a and the share the vote. A teacher who chose one will often accept
-    # the other, so the runner-up counts half.
-    doubt = (best + others.sum(axis=1)) / 2
-    change = best > probabilities[rows, written] if threshold is None else doubt >= threshold
-    change &= best > 0
-    return np.where(change, others.argmax(axis=1), written), np.where(change, doubt, 1 - doubt)
+        if len(layers) == 1:
+            return _Weighed(situations, by_rules, np.zeros_like(by_rules))
+        largest = max(range(len(layers)), key=lambda number: layers[number].settings.phrases)
+        alone = in_order(matches.layer_correct[largest], matches.shapes, combiner.shapes)
+        shift = by_rules - combiner.log_probabilities(alone)
+        expectations = log_softmax(situations.expectations + shift)
+        return _Weighed(replace(situations, expectations=expectations), by_rules, shift)

@@ -6,7 +6,6 @@ from math import log
 import numpy as np
 from numpy.typing import NDArray
 
-from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.features import Features
 from article_rules.analysis.phrase import FINITE_TAGS, Kind, Phrase, Sentence
 
@@ -41,15 +40,14 @@ CUES = sum(_CHOICES) + _MEASURES
 
 def cues(phrases: Sequence[Phrase], features: Sequence[Features]) -> NDArray[np.float32]:
     """A row of `CUES` numbers for each phrase, all roughly between 0 and 1."""
-    tagger = shipped_tagger()
-    vocabulary, capitalised = tagger.vocabulary, tagger.capitalised
-    rarest = len(vocabulary)
     choices, measures = [], []
     sentence: Sentence | None = None
     for phrase, values in zip(phrases, features, strict=True):
         if phrase.sentence is not sentence:
             sentence = phrase.sentence
             forms, words, tags = sentence.forms, sentence.words, sentence.tags
+            vocabulary = sentence.vocabulary
+            rarest, capitalised = len(vocabulary) or 1, vocabulary.capitalised
             # One more entry stands for both the word before the first and that after the last.
             unknown = [form not in vocabulary and form.isalpha() for form in forms] + [False]
             certain = [*sentence.certainties.tolist(), 1.0]

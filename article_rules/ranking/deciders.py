@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from article_rules.errors import ArticlesError, needs_extra
 from article_rules.ranking.all_rules import AllRules
 from article_rules.ranking.best_rule import BestRule
+from article_rules.ranking.encoder import Encoder
 from article_rules.ranking.ranker import Ranker
 from article_rules.ranking.ranking import Decider
 from article_rules.rules.matcher import RuleBase
@@ -21,10 +22,17 @@ class Method(StrEnum):
 
 
 def decider(
-    rules: RuleBase, method: Method, threshold: float | None, ranker: str, lm: bool
+    rules: RuleBase,
+    method: Method,
+    threshold: float | None,
+    ranker: str,
+    lm: bool,
+    fast: bool = False,
 ) -> Decider:
     if method is Method.RANKED:
-        return AllRules(rules, Ranker.load(ranker), threshold, _language_model() if lm else None)
+        encoder = None if fast else Encoder(shipped("encoder.onnx"))
+        model = _language_model() if lm else None
+        return AllRules(rules, Ranker.load(ranker), threshold, encoder, model)
     if lm:
         raise ArticlesError('Under the method "paper" one rule decides alone. Leave out --lm.')
     return BestRule(threshold)

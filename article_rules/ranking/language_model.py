@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 import torch
-from huggingface_hub import try_to_load_from_cache
+from huggingface_hub import hf_hub_download, try_to_load_from_cache
 from numpy.typing import NDArray
 from safetensors.torch import load_file
 from torch import Tensor
@@ -16,13 +16,18 @@ from transformers import AutoModel, AutoTokenizer
 from transformers.utils import logging
 
 from article_rules.analysis.embedded.tagger import log_softmax
-from article_rules.analysis.phrase import Analysis, Article
+from article_rules.analysis.phrase import Article, Sentence
 from article_rules.errors import ArticlesError
 from article_rules.ranking.passages import Passage, passage, runs
 from article_rules.ranking.precision import has_bfloat16
+from article_rules.ranking.ranking import phrases_of
+from article_rules.ranking.situations import written_articles
 from article_rules.rules.matcher import Documents
 
 MODEL = "FacebookAI/roberta-base"
+REVISION = "e2da8e2f811d1448a5b465c236feacd80ffbac7b"
+"""The adapter fits these weights alone."""
+FILES = ("config.json", "merges.txt", "model.safetensors", "tokenizer.json", "vocab.json")
 MOST_PIECES = 512
 BATCH_PIECES = 1024
 
@@ -38,24 +43,22 @@ class Batch:
     written: Tensor
 
 
-class Encoder:
+class Pretrained:
     """The pretrained model and its tokenizer, on the fastest device there is."""
 
     def __init__(self) -> None:
-        cached = isinstance(try_to_load_from_cache(MODEL, "model.safetensors"), str)
-        if not cached:
-            print(f"Downloading {MODEL} (500 MB) from huggingface.co, once.", file=sys.stderr)
         logging.set_verbosity_error()  # type: ignore[no-untyped-call]
         logging.disable_progress_bar()  # type: ignore[no-untyped-call]
+        folder = _downloaded()
         try:
-            self._tokenizer: Any = AutoTokenizer.from_pretrained(MODEL, local_files_only=cached)
+            self._tokenizer: Any = AutoTokenizer.from_pretrained(folder)
             model = AutoModel.from_pretrained(
-                MODEL, add_pooling_layer=False, attn_implementation="eager", local_files_only=cached
+                folder, add_pooling_layer=False, attn_implementation="eager"
             )
-        except OSError as error:
+        except Exception as error:  # Each file's reader has errors of its own.
             raise ArticlesError(
-                f"{MODEL} cannot be loaded: {str(error).splitlines()[0]}"
-                " Connect to the internet for its first use, or leave out --lm."
+                f"{folder}: the copy of {MODEL} is damaged ({str(error).splitlines()[0]})."
+                f" Delete {folder.parents[1]} to download it again, or leave out --lm."
             ) from error
         self.device, self.precision = _device()
         self.model: Any = model.eval().requires_grad_(False).to(self.device)
@@ -89,6 +92,22 @@ class Encoder:
         return scores.view(-1, len(Article), len(Article))[torch.arange(len(scores)), batch.written]
 
 
+def _downloaded() -> Path:
+    """The model's folder. Once it is whole, the network is never asked again."""
+    cached = [try_to_load_from_cache(MODEL, name, revision=REVISION) for name in FILES]
+    if all(isinstance(path, str) for path in cached):
+        return Path(str(cached[0])).parent
+    print(f"Downloading {MODEL} (500 MB) from huggingface.co, once.", file=sys.stderr)
+    try:
+        paths = [hf_hub_download(MODEL, name, revision=REVISION) for name in FILES]
+    except Exception as error:  # The client passes on those of whichever HTTP library it uses.
+        raise ArticlesError(
+            f"{MODEL} cannot be downloaded: {str(error).partition(chr(10))[0]}"
+            " Connect to the internet, free 500 MB and run this again, or leave out --lm."
+        ) from error
+    return Path(paths[0]).parent
+
+
 def _device() -> tuple[torch.device, torch.dtype]:
     if torch.cuda.is_available():
         return torch.device("cuda"), torch.float32
@@ -99,51 +118,52 @@ def _device() -> tuple[torch.device, torch.dtype]:
 
 class LanguageModel:
     def __init__(self, adapter: Path) -> None:
-        self._encoder = Encoder()
-        tensors = {k: v.float().to(self._encoder.device) for k, v in load_file(adapter).items()}
-        for name, module in self._encoder.model.named_modules():
+        self._pretrained = Pretrained()
+        tensors = {k: v.float().to(self._pretrained.device) for k, v in load_file(adapter).items()}
+        for name, module in self._pretrained.model.named_modules():
             if f"{name}.up" in tensors:
                 module.weight += tensors[f"{name}.up"] @ tensors[f"{name}.down"]
-        self._encoder.model.to(self._encoder.precision)
+        self._pretrained.model.to(self._pretrained.precision)
         self._head = tensors["head.weight"], tensors["head.bias"]
         self._blend = {k: v.cpu().numpy() for k, v in tensors.items() if k.startswith("blend.")}
 
     def blend(
-        self, documents: Documents, written: NDArray[np.intp], by_ranker: NDArray[np.float32]
+        self, documents: Documents, rows: NDArray[np.intp], so_far: NDArray[np.float32]
     ) -> NDArray[np.float32]:
-        """Each phrase's log-probabilities, from the ranker's and the model's together."""
-        inputs = blend_inputs(written, by_ranker, self.opinions(documents, by_ranker))
+        """These phrases' log-probabilities, from those so far and the model's together."""
+        written = written_articles(phrases_of(documents))[rows]
+        inputs = blend_inputs(written, so_far, self.opinions(documents, rows, so_far))
         return log_softmax(inputs @ self._blend["blend.weight"] + self._blend["blend.bias"])
 
-    def opinions(self, documents: Documents, otherwise: NDArray[np.float32]) -> NDArray[np.float32]:
-        """Each phrase's log-probabilities by the model, or `otherwise` if it read too little."""
+    def opinions(
+        self, documents: Documents, rows: NDArray[np.intp], otherwise: NDArray[np.float32]
+    ) -> NDArray[np.float32]:
+        """These phrases' log-probabilities by the model, or `otherwise` if it read too little."""
+        phrases = phrases_of(documents)
+        asked = [phrases[row] for row in rows]
+        wanted = {phrase.sentence for phrase in asked}
+        read = self._read([run for each, _ in documents for run in runs(each.sentences, wanted)])
         opinions = otherwise.copy()
-        read = zip(self._read([analysis for analysis, _ in documents]), documents, strict=True)
-        for row, found in enumerate(words.get(p.start) for words, (_, each) in read for p in each):
-            if found is not None:
-                opinions[row] = found
+        for place, phrase in enumerate(asked):
+            opinions[place] = read.get((phrase.sentence, phrase.first), otherwise[place])
         return opinions
 
-    def _read(self, analyses: Sequence[Analysis]) -> list[dict[int, NDArray[np.float32]]]:
-        """For each document, by a word's offset: the log-probability of each article before it."""
-        todo = [
-            (n, passage(run)) for n, each in enumerate(analyses) for run in runs(each.sentences)
-        ]
-        todo.sort(key=lambda item: len(item[1].text))
-        found: list[dict[int, NDArray[np.float32]]] = [{} for _ in analyses]
+    def _read(
+        self, wanted: Sequence[Sequence[Sentence]]
+    ) -> dict[tuple[Sentence, int], NDArray[np.float32]]:
+        """By a word's sentence and index: the log-probability of each article before it."""
+        todo = sorted(((run, passage(run)) for run in wanted), key=lambda pair: len(pair[1].text))
+        found: dict[tuple[Sentence, int], NDArray[np.float32]] = {}
         while todo:
             size = max(BATCH_PIECES // (len(todo[-1][1].text) // 4 + 1), 1)
             chosen = todo[-size:]
             del todo[-size:]
-            batch = self._encoder.batch([each for _, each in chosen])
+            batch = self._pretrained.batch([each for _, each in chosen])
             with torch.inference_mode():
-                scores = self._encoder.scores(batch, *self._head).log_softmax(1).cpu().numpy()
-            words = ((number, offset) for number, each in chosen for offset in each.offsets)
-            for (number, offset), piece, row in zip(
-                words, batch.pieces.tolist(), scores, strict=True
-            ):
-                if piece:
-                    found[number][offset] = row
+                scores = self._pretrained.scores(batch, *self._head).log_softmax(1).cpu().numpy()
+            words = ((s, index) for run, _ in chosen for s in run for index in range(len(s.words)))
+            rows = zip(words, batch.pieces.tolist(), scores, strict=True)
+            found |= {word: row for word, piece, row in rows if piece}
         return found
 
 

@@ -1,13 +1,15 @@
 """Runs of sentences, spelt out for a language model to read."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from article_rules.analysis.phrase import Article, Sentence
+from article_rules.analysis.text.tokens import SYMBOL
+from article_rules.documents.prose import OPAQUE
 
-PASSAGE_WORDS = 70
-"""Enough for a sentence or two of context."""
-_PLAIN = str.maketrans("‘’“”", "''\"\"")
+LEAST_WORDS, MOST_WORDS = 30, 70
+_PLAIN = str.maketrans(f"‘’“”{OPAQUE}", f"''\"\"{SYMBOL}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,15 +20,25 @@ class Passage:
     written: list[Article]  # before each
 
 
-def runs(sentences: Sequence[Sentence]) -> Iterator[Sequence[Sentence]]:
-    first = size = 0
+def runs(
+    sentences: Sequence[Sentence], wanted: Container[Sentence]
+) -> Iterator[Sequence[Sentence]]:
+    """The `wanted` sentences. Neighbours go together, and a short one has others for context."""
+    sizes = [0, *accumulate(len(each.words) for each in sentences)]
+    stop = 0
     for index, sentence in enumerate(sentences):
-        if size and size + len(sentence.words) > PASSAGE_WORDS:
-            yield sentences[first:index]
-            first, size = index, 0
-        size += len(sentence.words)
-    if size:
-        yield sentences[first:]
+        if index < stop or sentence not in wanted:
+            continue
+        free, first, stop = stop, index, index + 1
+        while (
+            stop < len(sentences)
+            and sentences[stop] in wanted
+            and sizes[stop + 1] - sizes[first] <= MOST_WORDS
+        ):
+            stop += 1
+        while first > free and sizes[stop] - sizes[first] < LEAST_WORDS:
+            first -= 1
+        yield sentences[first:stop]
 
 
 def passage(sentences: Sequence[Sentence], rewritten: Mapping[int, str] | None = None) -> Passage:

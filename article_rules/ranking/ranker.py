@@ -12,6 +12,7 @@ from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article
 from article_rules.errors import ArticlesError
 from article_rules.files.atomic import replacing
+from article_rules.ranking.blend import Blend
 from article_rules.ranking.evidence import SMOOTHING, evidence
 from article_rules.ranking.memory import Memory
 from article_rules.ranking.network import Network
@@ -29,6 +30,12 @@ SUMMARIES = 25
 class Ranker:
     network: Network
     memory: Memory
+    blend: Blend | None = None
+    """Weighs the kind of text and the document's evidence. Without it, each phrase stands alone."""
+    encoder_blend: Blend | None = None
+    """The same with the encoder's opinions. Without it, the encoder is not asked."""
+    analyser: str = ""
+    """The one that it was trained with, where the file records that."""
 
     def log_probabilities(
         self, situations: Situations, by_rules: NDArray[np.float32]
@@ -43,7 +50,10 @@ class Ranker:
                 format=FORMAT,
                 keys=self.memory.keys,
                 counts=self.memory.counts,
+                analyser=self.analyser,
                 **self.network.arrays(),
+                **(self.blend.arrays("blend") if self.blend else {}),
+                **(self.encoder_blend.arrays("encoder") if self.encoder_blend else {}),
             )
 
     @classmethod
@@ -55,7 +65,13 @@ class Ranker:
             with path.open("rb") as file, np.lib.npyio.NpzFile(file) as arrays:
                 if arrays["format"] != FORMAT:
                     raise ArticlesError(f"{path}: this ranker is of another release. {cure}")
-                return cls(Network.from_arrays(arrays), Memory(arrays["keys"], arrays["counts"]))
+                return cls(
+                    Network.from_arrays(arrays),
+                    Memory(arrays["keys"], arrays["counts"]),
+                    Blend.from_arrays(arrays, "blend"),
+                    Blend.from_arrays(arrays, "encoder"),
+                    str(arrays.get("analyser", "")),
+                )
         except OSError as error:
             raise ArticlesError(f"{path}: cannot be read ({error.strerror}). {cure}") from error
         except (BadZipFile, EOFError, KeyError, ValueError) as error:

@@ -18,7 +18,7 @@ class Ranking:
     scores: NDArray[np.float32]  # [n, article]; all 0 where there is nothing to go by
     chosen: NDArray[np.intp]  # [n]: the article to use
     confidence: NDArray[np.float32]  # [n]: in the change, or in leaving the article
-    overruled: NDArray[np.bool_]  # [n]: without the language model, another would be chosen
+    overruled: NDArray[np.bool_]  # [n]: the rules and the ranker alone choose another
     shapes_by_weight: Callable[[int, Article], list[int]]  # for a row: indices of Matches.shapes
 
 

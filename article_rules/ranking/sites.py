@@ -3,7 +3,6 @@
 from article_rules.analysis.phrase import Kind, Phrase
 from article_rules.analysis.text.language import FOREIGN
 from article_rules.analysis.text.tokens import OPENERS, in_capitals
-from article_rules.documents.prose import OPAQUE
 
 _CENTRAL_DETERMINERS = frozenset(
     "my your his her its our their this these those each every another some any a an the".split()  # noqa: SIM905
@@ -49,16 +48,9 @@ def is_foreign(phrase: Phrase) -> bool:
 
 
 def _is_unreadable(phrase: Phrase) -> bool:
-    """Whether code, maths, an address or another script hides what the phrase is."""
-    sentence = phrase.sentence
-    head = sentence.words[phrase.head]
-    return (
-        OPAQUE in sentence.words[max(phrase.first - 1, 0) : phrase.stop + 1]
-        or "://" in head
-        or "@" in head
-        or head[0] >= _BEYOND_LATIN
-        or is_foreign(phrase)
-    )
+    """Whether an address or another script hides what the phrase is."""
+    head = phrase.sentence.forms[phrase.head]
+    return "://" in head or "@" in head or head[0] >= _BEYOND_LATIN or is_foreign(phrase)
 
 
 def _belongs_to_title(phrase: Phrase) -> bool:

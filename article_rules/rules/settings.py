@@ -28,3 +28,4 @@ class Settings:
     contexts: int
     rules: int
     sentences: int
+    analyser: str = ""  # the parser and its tagger's digest, where the file records them

@@ -4,7 +4,7 @@ import json
 import sqlite3
 import weakref
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import fields
+from dataclasses import MISSING, fields
 from functools import cached_property
 from pathlib import Path
 from threading import Lock
@@ -170,7 +170,8 @@ class Layer:
     def _read_settings(self) -> Settings:
         stored = dict(self._query("SELECT name, value FROM settings"))
         try:
-            values = {field.name: json.loads(stored[field.name]) for field in fields(Settings)}
+            names = (f.name for f in fields(Settings) if f.name in stored or f.default is MISSING)
+            values = {name: json.loads(stored[name]) for name in names}
             values["synsets"] = Synsets(values["synsets"])
             values["protocol"] = Protocol(values["protocol"])
         except (KeyError, ValueError) as error:

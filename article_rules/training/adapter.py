@@ -13,7 +13,7 @@ from article_rules.analysis.lexicon.sound import indefinite
 from article_rules.analysis.phrase import Article, Kind, Phrase
 from article_rules.errors import ArticlesError
 from article_rules.files.atomic import replacing
-from article_rules.ranking.language_model import Encoder
+from article_rules.ranking.language_model import Pretrained
 from article_rules.ranking.passages import Passage, passage
 from article_rules.training.essays import Essay
 
@@ -62,12 +62,14 @@ def train_adapter(
     batches = [batch for _ in range(epochs) for batch in _epoch(essays, random)]
     if not batches:
         raise ArticlesError("The essays correct no article, so there is nothing to learn.")
-    encoder = Encoder()
-    head = nn.Linear(2 * encoder.model.config.hidden_size, len(Article) ** 2, device=encoder.device)
+    pretrained = Pretrained()
+    head = nn.Linear(
+        2 * pretrained.model.config.hidden_size, len(Article) ** 2, device=pretrained.device
+    )
     with torch.no_grad():
         head.weight.zero_()
         head.bias.copy_(5 * torch.eye(len(Article)).ravel())  # most articles are right
-    learnt = {"head.weight": head.weight, "head.bias": head.bias, **_adapt(encoder)}
+    learnt = {"head.weight": head.weight, "head.bias": head.bias, **_adapt(pretrained)}
     optimiser = torch.optim.AdamW(learnt.values(), 1e-3, betas=(0.9, 0.98), weight_decay=0.02)
     schedule = torch.optim.lr_scheduler.LambdaLR(
         optimiser, lambda step: min((step + 1) / 40, 1 - step / len(batches))
@@ -75,11 +77,11 @@ def train_adapter(
     for step, windows in enumerate(batches):
         rate = INJECTED * max(1 - 1.5 * step / len(batches), 0)
         passages, wanted = zip(*(_example(w, rate, random) for w in windows), strict=True)
-        batch = encoder.batch(passages)
-        labels = torch.tensor([int(a) for each in wanted for a in each], device=encoder.device)
+        batch = pretrained.batch(passages)
+        labels = torch.tensor([int(a) for each in wanted for a in each], device=pretrained.device)
         read = batch.pieces > 0
         loss = nn.functional.cross_entropy(
-            encoder.scores(batch, head.weight, head.bias)[read], labels[read]
+            pretrained.scores(batch, head.weight, head.bias)[read], labels[read]
         )
         optimiser.zero_grad()
         torch.autograd.backward(loss)
@@ -91,13 +93,13 @@ def train_adapter(
         temporary.write_bytes(save({k: v.detach().half().cpu() for k, v in learnt.items()}))
 
 
-def _adapt(encoder: Encoder) -> dict[str, Tensor]:
+def _adapt(pretrained: Pretrained) -> dict[str, Tensor]:
     """Puts adapters into the model, and returns their weights."""
-    model = encoder.model.to(encoder.precision)
+    model = pretrained.model.to(pretrained.precision)
     weights: dict[str, Tensor] = {}
     for layer in range(FIRST_LAYER, model.config.num_hidden_layers):
         for name in (f"encoder.layer.{layer}.{part}" for part in ADAPTED):
-            adapted = _Adapted(model.get_submodule(name)).to(encoder.device)
+            adapted = _Adapted(model.get_submodule(name)).to(pretrained.device)
             model.set_submodule(name, adapted)
             weights |= {f"{name}.down": adapted.down, f"{name}.up": adapted.up}
     return weights

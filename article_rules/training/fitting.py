@@ -10,8 +10,16 @@ from torch import nn
 
 from article_rules.ranking.network import Network
 
-Batch = tuple[NDArray[np.float32], NDArray[np.intp]]
-"""Inputs, with the right article of each."""
+Batch = tuple[NDArray[np.float32], NDArray[np.intp], *tuple[NDArray[np.float32], ...]]
+"""Inputs, the right article of each, and any scores that the network's are added to."""
+
+
+def drawing(
+    weights: NDArray[np.float64], size: int, random: np.random.Generator
+) -> Callable[[], NDArray[np.intp]]:
+    """Draws `size` rows at each call, each as often as its weight says."""
+    bounds = np.cumsum(weights)
+    return lambda: np.searchsorted(bounds, bounds[-1] * random.random(size))
 
 
 def untrained(widths: Sequence[int], random: np.random.Generator) -> Network:
@@ -35,11 +43,11 @@ def fit(
     optimiser = torch.optim.AdamW([*weights, *biases], weight_decay=decay, fused=True)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, rate, steps, pct_start=0.1)
     for _ in range(steps):
-        state, labels = map(torch.from_numpy, batch())
+        state, labels, *offsets = map(torch.from_numpy, batch())
         for depth, (weight, bias) in enumerate(zip(weights, biases, strict=True)):
             state = torch.addmm(bias, state.relu() if depth else state, weight)
         optimiser.zero_grad()
-        torch.autograd.backward(nn.functional.cross_entropy(state, labels))
+        torch.autograd.backward(nn.functional.cross_entropy(sum(offsets, state), labels))
         optimiser.step()
         schedule.step()
     return Network(

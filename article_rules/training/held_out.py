@@ -17,9 +17,10 @@ from article_rules.rules.matcher import Documents, RuleBase
 from article_rules.rules.shapes import Shape
 
 
-def sample(texts: Iterable[str], share: float, seed: int) -> Iterator[str]:
+def sample(texts: Iterable[str], share: float, seed: int, *, last: bool = False) -> Iterator[str]:
+    """The `last` share and the first have no text in common, while they add up to 1 or less."""
     random = np.random.default_rng(seed)
-    return (text for text in texts if random.random() < share)
+    return (text for text in texts if abs(last - random.random()) < share)
 
 
 def held_out(
@@ -29,31 +30,26 @@ def held_out(
     shapes: Sequence[Shape],
     *,
     strays: bool,
-) -> Situations:
-    """`texts` are documents of the corpus that `rules` was built on."""
-    parts = []
+) -> Iterator[tuple[Documents, Situations]]:
+    """In batches. `texts` are documents of the corpus that `rules` was built on."""
+    found = 0
     for batch in batches(texts):
         documents = [
             (each, [p for p in each.phrases if p.kind is Kind.OPEN or (strays and is_open(p))])
             for each in analyser.analyse(batch)
         ]
         phrases, matches = phrases_of(documents), rules.match(documents)
-        situations = Situations.of(phrases, rules, matches, shapes)
+        situations = Situations.of(documents, rules, matches, shapes)
         counted = np.array([phrase.kind is Kind.OPEN for phrase in phrases], np.bool_)
         left = matches.correct.copy()
         left[counted] -= own_counts(
-            matches.keys[counted], owners(documents)[counted], situations.written[counted]
+            matches.keys[counted], situations.documents[counted], situations.written[counted]
         )
         left[(left.sum(axis=2) < rules.layers[0].settings.min_count) | (left < 0).any(axis=2)] = 0
-        parts.append(replace(situations, counts=in_order(left, matches.shapes, shapes)))
-    if not sum(map(len, parts)):
+        found += len(phrases)
+        yield documents, replace(situations, counts=in_order(left, matches.shapes, shapes))
+    if not found:
         raise ArticlesError("No phrase to train on. Name a larger corpus, or raise --share.")
-    return Situations.joined(parts)
-
-
-def owners(documents: Documents) -> NDArray[np.intp]:
-    """The number of each phrase's document."""
-    return np.repeat(np.arange(len(documents)), [len(phrases) for _, phrases in documents])
 
 
 def own_counts(

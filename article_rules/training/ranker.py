@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,15 +16,15 @@ from article_rules.ranking.judge import Judge
 from article_rules.ranking.memory import MEMORY_SHAPES, NO_MEMORY, Memory
 from article_rules.ranking.network import Network
 from article_rules.ranking.ranker import SUMMARIES, Ranker, inputs, native
-from article_rules.ranking.ranking import phrases_of
 from article_rules.ranking.sites import is_open
 from article_rules.ranking.situations import Situations
 from article_rules.ranking.verdict import Verdict
 from article_rules.rules.matcher import Documents, RuleBase
 from article_rules.training.combiner import thinned
 from article_rules.training.essays import Essay
-from article_rules.training.fitting import Batch, fit, untrained
-from article_rules.training.held_out import own_counts, owners
+from article_rules.training.fitting import Batch, drawing, fit, untrained
+from article_rules.training.held_out import own_counts
+from article_rules.training.slips import slipped
 
 BATCH = 512
 HIDDEN = (192, 48)
@@ -32,12 +33,10 @@ NOISE = 0.3
 LEAST_REMEMBERED = 2
 SHORT_SENTENCE = 10
 PLAIN_SHARE = 0.2
+UNMARKED_WEIGHT = 0.3
+"""Of an article that was left as it is, in text whose editors did not mark every error."""
 FOLDS = 3
 ESSAYS_AT_ONCE = 200
-
-# How often a writer puts each article (columns) for the right one (rows). These are round
-# guesses, and no count of a learner corpus: articles are dropped more often than added.
-SLIPS = np.array([[0.97, 0.005, 0.025], [0.002, 0.978, 0.02], [0.002, 0.008, 0.99]])
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -46,7 +45,10 @@ class Lessons:
 
     situations: Situations
     right: NDArray[np.intp]
-    essays: NDArray[np.intp]
+    weights: NDArray[np.float64]
+
+    def __getitem__(self, rows: NDArray[Any]) -> "Lessons":
+        return Lessons(self.situations[rows], self.right[rows], self.weights[rows])
 
 
 def sites(essays: Sequence[Essay]) -> Documents:
@@ -64,10 +66,15 @@ def lessons(essays: Sequence[Essay], rules: RuleBase) -> Lessons:
         np.intp,
     )
     parts = (documents[i : i + ESSAYS_AT_ONCE] for i in range(0, len(documents), ESSAYS_AT_ONCE))
-    situations = [Situations.of(phrases_of(p), rules, rules.match(p), shapes) for p in parts]
-    if not situations or (right == np.concatenate([each.written for each in situations])).all():
+    found = [Situations.of(part, rules, rules.match(part), shapes) for part in parts]
+    if not found or (right == np.concatenate([each.written for each in found])).all():
         raise ArticlesError("The essays correct no article, so there is nothing to learn.")
-    return Lessons(Situations.joined(situations), right, owners(documents))
+    # An essay without phrases keeps its number.
+    owners = np.repeat(np.arange(len(essays)), [len(phrases) for _, phrases in documents])
+    situations = replace(Situations.joined(found), documents=owners)
+    thorough = np.array([each.thorough for each in essays])[owners]
+    weights = np.where(thorough | (right != situations.written), 1, UNMARKED_WEIGHT)
+    return Lessons(situations, right, weights)
 
 
 def train_on_native(phrases: Situations, seed: int = 0) -> Ranker:
@@ -78,9 +85,7 @@ def train_on_native(phrases: Situations, seed: int = 0) -> Ranker:
 
     def batch() -> Batch:
         drawn = phrases[random.integers(len(phrases), size=BATCH)]
-        slips = (random.random((BATCH, 1)) > SLIPS[drawn.written].cumsum(axis=1)[:, :-1]).sum(
-            axis=1
-        )
+        slips = slipped(drawn.written, random)
         drawn.counts[: BATCH // 10] = thinned(drawn.counts[: BATCH // 10], random)
         return inputs(
             replace(drawn, written=slips), by_rules(drawn.counts), forgotten
@@ -99,7 +104,7 @@ def train_on_essays(taught: Lessons, start: Ranker, seed: int = 0) -> Ranker:
     memory = _memory(taught)
     # A phrase must not meet its own essay in the memory.
     remembered = memory.recall(situations.keys)
-    remembered -= own_counts(situations.keys, taught.essays, taught.right)
+    remembered -= own_counts(situations.keys, situations.documents, taught.right)
     remembered[(remembered.sum(axis=2) < LEAST_REMEMBERED)] = 0
     # Some phrases come again with the counts of a small rule base, as a user may have.
     again = random.integers(len(situations), size=len(situations) // 12)
@@ -110,7 +115,8 @@ def train_on_essays(taught: Lessons, start: Ranker, seed: int = 0) -> Ranker:
     situations = Situations.joined([situations, sparse, bare])
     by_rules = shipped_combiner().log_probabilities(situations.counts)
     table = inputs(situations, by_rules, remembered[rows])
-    return Ranker(_fit_noisily(start.network, table, taught.right[rows], random), memory)
+    network = _fit_noisily(start.network, table, taught.right[rows], taught.weights[rows], random)
+    return replace(start, network=network, memory=memory)
 
 
 def _plain_cases(taught: Lessons, random: np.random.Generator) -> NDArray[np.intp]:
@@ -132,19 +138,22 @@ def _fit_noisily(
     start: Network,
     table: NDArray[np.float32],
     right: NDArray[np.intp],
+    weights: NDArray[np.float64],
     random: np.random.Generator,
 ) -> Network:
     spread = NOISE * table.std(axis=0)
     spread[:SUMMARIES] = 0
     noise = spread * random.standard_normal((16 * BATCH, table.shape[1]), np.float32)
 
+    draw = drawing(weights, BATCH, random)
+
     def batch() -> Batch:
-        rows = random.integers(len(table), size=BATCH)
+        rows = draw()
         return table[rows] + noise[random.integers(len(noise), size=BATCH)], right[rows]
 
     # The fewer the phrases, the smaller the steps away from where it started.
     rate = 2e-3 * min(len(table) / 100_000, 1) ** 0.5
-    steps = max(6 * len(table) // BATCH, 100)
+    steps = max(int(6 * weights.sum()) // BATCH, 100)
     return fit(start, batch, steps, rate=rate, decay=0.3)
 
 
@@ -161,8 +170,7 @@ def cross_validated(essays: Sequence[Essay], rules: RuleBase, seed: int = 0) -> 
     taught, start = lessons(essays, rules), Ranker.load("open")
     verdicts: list[list[Verdict]] = [[] for _ in essays]
     for fold in range(FOLDS):
-        rows = taught.essays % FOLDS != fold
-        others = Lessons(taught.situations[rows], taught.right[rows], taught.essays[rows])
+        others = taught[taught.situations.documents % FOLDS != fold]
         judge = Judge(rules, AllRules(rules, train_on_essays(others, start, seed)))
         analyses = [each.analysis for each in essays[fold::FOLDS]]
         verdicts[fold::FOLDS] = judge.verdicts(analyses, everything=True)

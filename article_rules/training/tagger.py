@@ -14,9 +14,11 @@ from numpy.typing import NDArray
 from torch import Tensor
 from torch.nn.functional import cross_entropy
 
-from article_rules.analysis.embedded.encoding import UNKNOWN, spelling_ids
+from article_rules.analysis.embedded.encoding import UNKNOWN, UPPER, spelling_ids
 from article_rules.analysis.embedded.tagger import DILATIONS
 from article_rules.analysis.phrase import Article
+from article_rules.analysis.text.tokens import SYMBOL
+from article_rules.errors import ArticlesError
 from article_rules.files.atomic import replacing
 from article_rules.ranking.precision import has_bfloat16
 from article_rules.training.tagger_data import Labelled, Treebank, vocabulary
@@ -24,6 +26,10 @@ from article_rules.training.tagger_network import WIDTH, WORD_WIDTH, Network
 from article_rules.training.vectors import word_vectors
 
 VOCABULARY = 40_000
+NEW_WORDS = 5_000
+"""At most so many are added to the vocabulary of a tagger that training goes on from."""
+SYMBOL_SHARE = 0.02
+"""Of the treebanks' nouns, to be shown as code or maths, of which they have next to none."""
 NATIVE_ROWS, TREEBANK_ROWS = 6144, 1024
 LEAST_STEPS = 200
 ARTICLE_WEIGHT = 6.0
@@ -35,6 +41,7 @@ def train_tagger(
     native: Labelled,
     output: Path,
     *,
+    start: Path | None = None,
     seed: int = 0,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> None:
@@ -42,28 +49,36 @@ def train_tagger(
     torch.manual_seed(seed)
     random = np.random.default_rng(seed)
     capitalised = vocabulary(native.encoded, VOCABULARY)
+    tags = len(treebank.tags)
+    if start:
+        network, capitalised = _resumed(start, capitalised, treebank)
     rows = {word: row for row, word in enumerate(capitalised)}
     native_ids = spelling_ids(native.encoded.spellings, rows)
     treebank_ids = spelling_ids(treebank.text.encoded.spellings, rows)
-    articles = np.where(native.labels[:, 0] < 0, np.int8(Article.NONE), native.labels[:, 0])
-    vectors = word_vectors(native_ids[native.encoded.kinds, 0], articles, len(rows), WORD_WIDTH)
-    tags = len(treebank.tags)
-    network = Network(torch.from_numpy(vectors), tags + len(treebank.chunks) + len(Article))
+    if not start:
+        articles = np.where(native.labels[:, 0] < 0, np.int8(Article.NONE), native.labels[:, 0])
+        vectors = word_vectors(native_ids[native.encoded.kinds, 0], articles, len(rows), WORD_WIDTH)
+        network = Network(torch.from_numpy(vectors), tags + len(treebank.chunks) + len(Article))
+    nouns = [number for number, tag in enumerate(treebank.tags) if tag in ("NN", "NNP")]
+    symbol = spelling_ids([SYMBOL], rows)
 
     def run(
         text: Labelled, ids: NDArray[np.int32], batch: NDArray[np.int64], dropout: float
     ) -> tuple[Tensor, Tensor]:
         kinds = text.encoded.kinds[batch]
-        inputs = ids[kinds]
+        inputs, casings, labels = ids[kinds], text.encoded.casings[batch], text.labels[batch]
         inputs[random.random(len(batch)) < dropout / 3, 0] = UNKNOWN
+        if text is treebank.text and nouns:
+            swapped = np.isin(labels[:, 0], nouns) & (random.random(len(batch)) < SYMBOL_SHARE)
+            inputs[swapped], casings[swapped], labels[swapped, 0] = symbol, UPPER, nouns[-1]
         with torch.autocast("cpu", torch.bfloat16, enabled=has_bfloat16()):
             scores = network(
                 torch.from_numpy(inputs),
-                torch.from_numpy(text.encoded.casings[batch]).int(),
+                torch.from_numpy(casings).int(),
                 torch.from_numpy(kinds > 0)[:, None],
                 dropout,
             )
-        return scores, torch.from_numpy(text.labels[batch]).long()
+        return scores, torch.from_numpy(labels).long()
 
     steps = max(len(native.labels) // NATIVE_ROWS, LEAST_STEPS)
     tables = [network.words, network.affixes, network.casings]
@@ -74,7 +89,7 @@ def train_tagger(
     )
     schedule = torch.optim.lr_scheduler.OneCycleLR(
         optimiser,
-        [1.2e-2, 3e-3],
+        [8e-3, 1e-3] if start else [1.2e-2, 3e-3],
         steps,
         pct_start=0.04,
         anneal_strategy="linear",
@@ -94,6 +109,38 @@ def train_tagger(
         schedule.step()
         progress(step + 1, steps)
     _save(network, capitalised, treebank, output)
+
+
+def _resumed(
+    start: Path, commonest: dict[str, bool], treebank: Treebank
+) -> tuple[Network, dict[str, bool]]:
+    """The network that `_save` wrote, and its vocabulary with the commonest words that it lacks."""
+    try:
+        with np.load(start) as file:
+            saved = dict(file)
+        forms = saved["vocabulary"].tobytes().decode().split("\n")
+    except (OSError, ValueError, KeyError) as error:
+        raise ArticlesError(
+            f"{start}: this is no tagger. Give a file made by `articles train tagger`."
+        ) from error
+    if (saved["tags"].tolist(), saved["chunks"].tolist()) != (treebank.tags, treebank.chunks):
+        raise ArticlesError(f"{start} has other tags. Give the treebanks that it was trained on.")
+    known = dict(zip(forms, saved["capitalised"].tolist(), strict=True))
+    new = dict([each for each in commonest.items() if each[0] not in known][:NEW_WORDS])
+    words = saved["words"] * saved["scales"][:, None]
+    weights = {
+        "words": np.vstack((words, words[[UNKNOWN] * len(new)])),
+        "affixes": saved["affixes"],
+        "casings": saved["casings"],
+        "output.weight": saved["output"].T,
+        "output.bias": saved["output_bias"],
+    }
+    for number, (layer, bias) in enumerate(zip(saved["layers"], saved["biases"], strict=True)):
+        weights[f"layers.{number}.weight"] = layer.reshape(-1, WIDTH).T
+        weights[f"layers.{number}.bias"] = bias
+    network = Network(torch.zeros(weights["words"].shape), len(saved["output_bias"]))
+    network.load_state_dict({name: torch.tensor(each) for name, each in weights.items()})
+    return network, known | new
 
 
 def _save(network: Network, capitalised: dict[str, bool], treebank: Treebank, output: Path) -> None:

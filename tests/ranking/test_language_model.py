@@ -22,7 +22,7 @@ def checker():
 
 def test_passages_are_plain_and_keep_their_offsets():
     [analysis] = load_analyser("embedded").analyse(["The  cat’s\nhere.  I saw  dog."])
-    [run] = runs(analysis.sentences)
+    [run] = runs(analysis.sentences, analysis.sentences)
     spelt = passage(run, {analysis.text.index("dog"): "a"})
     assert spelt.text == "The cat's here. I saw a dog."
     assert (spelt.written[0], spelt.written[-2]) == (Article.THE, Article.A)
@@ -40,7 +40,7 @@ def test_suggestions_keep_their_rule_and_examples(checker):
 
 def test_it_says_where_it_overrules_the_rules(checker):
     text = (Path(__file__).parents[1] / "snapshot/essay.txt").read_text("utf-8")
-    alone = {found.start: found.article for found in Checker().suggest(text, all=True)}
+    alone = {found.start: found.article for found in Checker(fast=True).suggest(text, all=True)}
     both = checker.suggest(text, all=True)
     assert any(found.overruled for found in both)
     assert all(found.overruled == (found.article != alone[found.start]) for found in both)
@@ -56,10 +56,26 @@ def test_it_says_before_it_downloads(monkeypatch, capsys):
         assert "Downloading FacebookAI/roberta-base" in capsys.readouterr().err
         raise OSError("No connection.")
 
-    monkeypatch.setattr(language_model, "try_to_load_from_cache", lambda *arguments: None)
-    monkeypatch.setattr(language_model.AutoTokenizer, "from_pretrained", offline)
+    monkeypatch.setattr(language_model, "try_to_load_from_cache", lambda *_, **__: None)
+    monkeypatch.setattr(language_model, "hf_hub_download", offline)
     with pytest.raises(ArticlesError, match="Connect to the internet"):
         Checker(lm=True)
+
+
+def test_a_damaged_download_is_named(monkeypatch, tmp_path):
+    for name in language_model.FILES:
+        (tmp_path / name).write_text("{")
+    found = str(tmp_path / "config.json")
+    monkeypatch.setattr(language_model, "try_to_load_from_cache", lambda *_, **__: found)
+    with pytest.raises(ArticlesError, match=r"is damaged .* to download it again"):
+        Checker(lm=True)
+
+
+def test_only_the_wanted_sentences_are_read_with_some_before_them():
+    text = " ".join(f"We saw {number} red cars in town last night ." for number in range(20))
+    sentences = load_analyser("embedded").analyse([text])[0].sentences
+    found = runs(sentences, [sentences[number] for number in (0, 8, 9, 11)])
+    assert [list(map(sentences.index, run)) for run in found] == [[0], [7, 8, 9], [10, 11]]
 
 
 def test_without_the_extra_the_install_command_is_given(monkeypatch):

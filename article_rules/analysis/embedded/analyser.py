@@ -11,28 +11,31 @@ from article_rules.analysis.phrase import Analysis, Sentence
 from article_rules.analysis.text import tokens
 from article_rules.analysis.text.casing import as_usually_written
 from article_rules.analysis.text.language import english_sentences
+from article_rules.analysis.text.vocabulary import Vocabulary
 
 
 class EmbeddedAnalyser:
     name = "embedded"
 
     def __init__(self, tagger: Tagger) -> None:
-        self._tagger = tagger
+        self.tagger = tagger
 
     def analyse(self, texts: Sequence[str]) -> list[Analysis]:
-        vocabulary = self._tagger.vocabulary
+        vocabulary = self.tagger.vocabulary
         documents = [english_sentences(text, vocabulary) for text in texts]
-        legible = [as_usually_written(cut) for document in documents for cut in document]
-        tagged = iter(self._tagger.tag(legible))
+        legible = [
+            as_usually_written(cut, vocabulary) for document in documents for cut in document
+        ]
+        tagged = iter(self.tagger.tag(legible))
         analyses = []
         for text, document in zip(texts, documents, strict=True):
-            sentences = [_sentence(cut, next(tagged)) for cut in document]
+            sentences = [_sentence(cut, next(tagged), vocabulary) for cut in document]
             phrases = [phrase for each in sentences for phrase in attach(each, spans(each))]
             analyses.append(Analysis(text, sentences, phrases))
         return analyses
 
 
-def _sentence(cut: tokens.Tokens, tagged: Tagged) -> Sentence:
+def _sentence(cut: tokens.Tokens, tagged: Tagged, vocabulary: Vocabulary) -> Sentence:
     mend_boundaries(tagged.tags, tagged.chunks, tagged.article_chances)
     lemmas = list(map(lemma, cut.forms, tagged.tags))
     return Sentence(
@@ -47,4 +50,5 @@ def _sentence(cut: tokens.Tokens, tagged: Tagged) -> Sentence:
         cut.articles,
         tagged.expectations,
         tagged.certainties,
+        vocabulary,
     )

@@ -13,7 +13,7 @@ AFFIX_BUCKETS = 8192
 GAP = 2
 """Empty rows around each sentence: no layer reaches further, so sentences never mix."""
 UNKNOWN = 0
-INITIAL, LOWER, TITLE, UPPER, MIXED, NUMBER, DIGITS, SYMBOL, CASINGS = range(9)
+INITIAL, LOWER, TITLE, UPPER, MIXED, NUMBER, DIGITS, MARK, CASINGS = range(9)
 # A straight quote may open or close, so closing curly ones count too.
 _BEFORE_INITIAL = OPENERS | set(":”’")
 
@@ -63,7 +63,7 @@ def casing(word: str) -> int:
         return UPPER
     if word.islower():
         return LOWER
-    return MIXED if any(map(str.isalpha, word)) else SYMBOL
+    return MIXED if any(map(str.isalpha, word)) else MARK
 
 
 def spelling_ids(words: Sequence[str], vocabulary: Mapping[str, int]) -> NDArray[np.int32]:

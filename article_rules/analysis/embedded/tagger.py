@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
+from hashlib import file_digest
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 
 from article_rules.analysis.embedded.encoding import GAP, encode, spelling_ids
 from article_rules.analysis.phrase import Article
+from article_rules.analysis.text.vocabulary import Vocabulary
 from article_rules.shipped import shipped
 
 DILATIONS = (1, 1, 2, 2, 1)
@@ -32,10 +34,10 @@ class Tagged:
 
 class Tagger:
     def __init__(self, path: Path) -> None:
+        self._path = path
         with np.load(path) as arrays:
             forms = arrays["vocabulary"].tobytes().decode().split("\n")
-            self.vocabulary = dict(zip(forms, range(len(forms)), strict=True))
-            self.capitalised: NDArray[np.bool_] = arrays["capitalised"]
+            self.vocabulary = Vocabulary(forms, arrays["capitalised"])
             self._tags = arrays["tags"].astype(object)
             self._chunks = arrays["chunks"].astype(object)
             self._words, self._scales = arrays["words"], arrays["scales"]
@@ -43,6 +45,11 @@ class Tagger:
             self._layers = arrays["layers"].astype(np.float32)
             self._biases = arrays["biases"]
             self._output, self._output_bias = arrays["output"], arrays["output_bias"]
+
+    @cached_property
+    def digest(self) -> str:
+        with self._path.open("rb") as file:
+            return file_digest(file, "sha256").hexdigest()[:12]
 
     def tag(self, sentences: Sequence[Sequence[str]]) -> list[Tagged]:
         """Tag sentences from which the articles have been taken."""

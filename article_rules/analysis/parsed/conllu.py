@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from article_rules.analysis.embedded.tagger import shipped_tagger
+from article_rules.analysis.embedded.tagger import Tagger
 from article_rules.analysis.parsed.dependencies import Parsed, analysis
 from article_rules.analysis.phrase import Analysis, Written
 from article_rules.analysis.text import tokens
@@ -25,18 +25,17 @@ def read_conllu(path: Path) -> Iterator[list[Word]]:
         raise ArticlesError(f"{path}: {error}. Name a CoNLL-U file in UTF-8.") from error
 
 
-def analyse_conllu(source: str, name: str) -> Analysis:
+def analyse_conllu(source: str, name: str, tagger: Tagger) -> Analysis:
     """One document. Its text has a sentence a line."""
     trees = list(read_trees(source.split("\n"), name))
-    vocabulary = shipped_tagger().vocabulary
     sentences = []
     offset = 0
     for tree in trees:
         parsed = _without_articles(tree, offset)
-        if is_english(parsed.tokens.words, parsed.tokens.forms, vocabulary):
+        if is_english(parsed.tokens.words, parsed.tokens.forms, tagger.vocabulary):
             sentences.append(parsed)
         offset += len(text_of([tree]))
-    return analysis(text_of(trees), sentences)
+    return analysis(text_of(trees), sentences, tagger)
 
 
 def _without_articles(tree: Tree, offset: int) -> Parsed:

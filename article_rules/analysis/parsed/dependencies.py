@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from article_rules.analysis.chunking import spans
-from article_rules.analysis.embedded.tagger import shipped_tagger
+from article_rules.analysis.embedded.tagger import Tagger
 from article_rules.analysis.lexicon.lemmas import lemma
 from article_rules.analysis.parsed.chunks import chunk_labels
 from article_rules.analysis.parsed.relations import Relations
@@ -29,9 +29,9 @@ class Parsed:
     words: Sequence[Word]  # one for each token
 
 
-def analysis(text: str, parses: Sequence[Parsed]) -> Analysis:
+def analysis(text: str, parses: Sequence[Parsed], tagger: Tagger) -> Analysis:
     # The ranker reads the embedded tagger's expectations and certainties, whoever has parsed.
-    guesses = shipped_tagger().tag([as_usually_written(parsed.tokens) for parsed in parses])
+    guesses = tagger.tag([as_usually_written(each.tokens, tagger.vocabulary) for each in parses])
     sentences: list[Sentence] = []
     phrases: list[Phrase] = []
     for parsed, guess in zip(parses, guesses, strict=True):
@@ -52,6 +52,7 @@ def analysis(text: str, parses: Sequence[Parsed]) -> Analysis:
             cut.articles,
             guess.expectations,
             guess.certainties,
+            tagger.vocabulary,
         )
         sentences.append(sentence)
         phrases += Relations(sentence, words, spans(sentence)).phrases()

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from article_rules.analysis.embedded.tagger import shipped_tagger
+from article_rules.analysis.embedded.tagger import Tagger
 from article_rules.analysis.parsed.dependencies import Parsed, analysis
 from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.text import tokens
@@ -24,23 +24,23 @@ LONGEST_WORD = 50
 class StanzaAnalyser:
     name = "stanza"
 
-    def __init__(self, folder: Path | None = None) -> None:
+    def __init__(self, tagger: Tagger, folder: Path | None = None) -> None:
         """Without a folder: STANZA_RESOURCES_DIR, else Stanza's usual one."""
         with needs_extra("stanza", "--parser stanza"):
             from stanza import __version__
             from stanza.resources.common import DEFAULT_MODEL_DIR
         folder = (folder or Path(DEFAULT_MODEL_DIR)).absolute()
+        self.tagger = tagger
         self._pipeline = _pipeline(folder)
         files = ((path.name, path.stat()) for path in sorted(folder.glob("en/*/*.pt")))
         self.models = __version__, [(name, stat.st_size, stat.st_mtime) for name, stat in files]
         """Changes with the models, so that a stopped build does not go on with other ones."""
 
     def analyse(self, texts: Sequence[str]) -> list[Analysis]:
-        vocabulary = shipped_tagger().vocabulary
-        documents = [english_sentences(text, vocabulary) for text in texts]
+        documents = [english_sentences(text, self.tagger.vocabulary) for text in texts]
         parses = iter(self._parse([cut for document in documents for cut in document]))
         return [
-            analysis(text, [Parsed(cut, next(parses)) for cut in document])
+            analysis(text, [Parsed(cut, next(parses)) for cut in document], self.tagger)
             for text, document in zip(texts, documents, strict=True)
         ]
 
@@ -48,7 +48,8 @@ class StanzaAnalyser:
         """All in one call. Stanza sees no article, so no feature can depend on one."""
         if not sentences:
             return []
-        legible = [[word[:LONGEST_WORD] for word in as_usually_written(cut)] for cut in sentences]
+        cased = (as_usually_written(cut, self.tagger.vocabulary) for cut in sentences)
+        legible = [[word[:LONGEST_WORD] for word in words] for words in cased]
         return [
             [Word(w.text, w.lemma, w.upos, w.xpos, w.head - 1, w.deprel) for w in sentence.words]
             for sentence in self._pipeline(legible).sentences

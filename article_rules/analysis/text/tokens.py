@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from article_rules.analysis.phrase import Written
+from article_rules.documents.prose import OPAQUE
 
 LONGEST_SENTENCE = 400
 """Tokens. Text without punctuation is cut here, so that no later step meets a huge sentence."""
@@ -14,6 +15,8 @@ LONGEST_FORM = 200
 """Characters. Normalising a pile of accents takes quadratic time."""
 SHORT_LINE = 40
 """Characters. A shorter line was ended by its writer ("Dear Sir,"), not by a hard wrap."""
+SYMBOL = "X"
+"""The form of inline code and maths, and of the letter that stands for them in plain text."""
 
 _CJK = r"\u3005\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af\uff66-\uff9f"
 _LETTER = rf"(?:[^\W{_CJK}]|[\u0300-\u036f\u00ad])"
@@ -58,6 +61,8 @@ class Tokens:
 @lru_cache(maxsize=1 << 17)
 def form(word: str) -> str:
     """The word in lower case, with plain quotes and composed accents."""
+    if word in (SYMBOL, OPAQUE):
+        return SYMBOL
     if word.isascii() and word.isalpha():
         return word.lower()
     word = word[:LONGEST_FORM]
@@ -77,7 +82,7 @@ def _token_pattern(ascii_only: bool) -> re.Pattern[str]:
         | (?:[A-Za-z]\.){{2,8}}(?![a-z])
         | (?:{_TITLES})\. | (?:{_BEFORE_NUMBER})\.(?=\s?\d)
         | (?:etc|al|Inc|Ltd|Co|Jr|Sr)\.(?=,|\s[a-z(])
-        | [B-HJ-Z]\.(?=\s[A-Z](?!(?:he|t|e|n|his|hey|ut)?\s))
+        | [B-HJ-WYZ]\.(?=\s[A-Z](?!(?:he|t|e|n|his|hey|ut)?\s))
         | \d+(?:[.,:/]\d+)+{letter}*
         | {letter}+?(?=(?i:n['’´`]t)(?!{letter})) | (?i:n['’´`]t)(?!{letter})
         | {letter}+(?:(?:['’](?!{clitic})|&|\.(?=(?:com|org|net|edu|gov|js|py|txt)\b)){letter}+)*

@@ -64,7 +64,9 @@ def _count(recipe: Recipe, senses: Senses, shard: Shard, folder: Path) -> None:
         analyses = iter(analyser.analyse([each.text for each in batch if not each.conllu]))
         for document in batch:
             parse = document.conllu
-            analysis = analyse_conllu(parse, document.source) if parse else next(analyses)
+            analysis = (
+                analyse_conllu(parse, document.source, analyser.tagger) if parse else next(analyses)
+            )
             phrases = [phrase for phrase in analysis.phrases if phrase.kind is Kind.OPEN]
             rows += features(analysis, phrases, senses.for_document(analysis, document.topic))
             articles += [phrase.article for phrase in phrases]

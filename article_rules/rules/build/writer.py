@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from sqlalchemy import Connection, Table, func, insert, select
 
-from article_rules.analysis.parsers import without_folder
+from article_rules.analysis.parsers import analyser_record, without_folder
 from article_rules.analysis.senses import Topics
 from article_rules.rules import schema
 from article_rules.rules.build.count import Counted
@@ -95,6 +95,7 @@ class Writer:
             contexts=self._contexts,
             rules=self._rules,
             sentences=self._connection.execute(sentences).scalar_one(),
+            analyser=analyser_record(self._recipe.parser),
         )
 
     def _insert(self, table: Table, rows: Iterable[tuple[object, ...]], prefix: str = "") -> None:

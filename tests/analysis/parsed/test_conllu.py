@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from treebank import PARSES, TREEBANK, conllu
 
 from article_rules import Checker
+from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.features import features
 from article_rules.analysis.lexicon.wordnet import first_hypernym
 from article_rules.analysis.parsed.conllu import analyse_conllu
@@ -18,7 +19,7 @@ from article_rules.rules.build.recipe import Recipe
 
 
 def described(source):
-    analysis = analyse_conllu(source, "test")
+    analysis = analyse_conllu(source, "test", shipped_tagger())
     return {row.head: row for row in features(analysis, analysis.phrases, first_hypernym)}
 
 
@@ -45,14 +46,17 @@ def test_features_come_from_the_parse(sentence, head, wanted):
 
 
 def test_the_text_is_rebuilt_and_the_letter_a_is_no_article():
-    analysis = analyse_conllu(TREEBANK, "test")
+    analysis = analyse_conllu(TREEBANK, "test", shipped_tagger())
     assert analysis.text.splitlines() == list(PARSES)
     assert [written.text for written in analysis.sentences[-1].articles.values()] == ["a"]
 
 
 def test_words_that_do_not_spell_their_token_are_written_apart():
     source = conllu(PARSES["We don't sit in the teacher's car."]).replace("don't", "dunt")
-    assert analyse_conllu(source, "test").text == "We do n't sit in the teacher's car.\n"
+    assert (
+        analyse_conllu(source, "test", shipped_tagger()).text
+        == "We do n't sit in the teacher's car.\n"
+    )
 
 
 def test_without_penn_tags_the_embedded_ones_stand_in():
@@ -62,7 +66,7 @@ def test_without_penn_tags_the_embedded_ones_stand_in():
 
 def test_other_languages_are_left_out():
     spanish = conllu("Voy/VB/0/root a/IN/4/case la/DT/4/det escuela/NN/1/obl")
-    assert not analyse_conllu(spanish, "test").sentences
+    assert not analyse_conllu(spanish, "test", shipped_tagger()).sentences
 
 
 @st.composite
@@ -78,7 +82,7 @@ def trees(draw):
 
 @given(st.lists(trees(), max_size=3).map("".join))
 def test_any_tree_gives_exact_offsets_and_a_phrase_for_each_article(source):
-    analysis = analyse_conllu(source, "test")
+    analysis = analyse_conllu(source, "test", shipped_tagger())
     for sentence in analysis.sentences:
         assert all(map(analysis.text.startswith, sentence.words, sentence.starts))
     written = [w for each in analysis.sentences for w in each.articles.values()]

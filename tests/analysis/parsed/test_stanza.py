@@ -11,6 +11,7 @@ import pytest
 from treebank import PARSES, TREEBANK
 
 from article_rules import Checker
+from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.features import features
 from article_rules.analysis.lexicon.wordnet import first_hypernym
 from article_rules.analysis.parsed.conllu import analyse_conllu
@@ -41,7 +42,7 @@ def described(analysis):
 
 
 def test_stanza_finds_the_treebanks_features(parser):
-    gold = analyse_conllu(TREEBANK, "test")
+    gold = analyse_conllu(TREEBANK, "test", shipped_tagger())
     [analysis] = load_analyser(parser).analyse([gold.text])
     assert described(analysis) == described(gold)
     [embedded] = load_analyser("embedded").analyse([gold.text])
