@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, Any, Self
 
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Analysis
-from article_rules.analysis.pieces import analysed
 from article_rules.analysis.text.batches import batches
 from article_rules.configuration import Configuration, checked_reasons, load_configuration
 from article_rules.correcting.findings import Finding, findings
@@ -30,6 +29,7 @@ from article_rules.ranking.judge import Judge
 from article_rules.ranking.verdict import Verdict
 from article_rules.report import Note, Part, Report
 from article_rules.rules.layers import open_rules
+from article_rules.sections import Memo, sections
 
 if TYPE_CHECKING:
     from article_rules.correcting.wordings import Wording
@@ -50,9 +50,8 @@ class _Request:
 
 @dataclass(frozen=True, slots=True)
 class _Judged:
-    """A prose, or a piece of a long one."""
+    """One section."""
 
-    index: int  # of the prose
     analysis: Analysis
     verdicts: Sequence[Verdict]
     findings: Sequence[Finding]  # those that are settled and wanted
@@ -144,14 +143,16 @@ class Checker:
         lang: str | None = None,
         restore: bool = False,
         top: int = 0,
+        memo: Memo | None = None,
     ) -> Report:
         """The changes to make in a document. With `doubts` also the doubts, with `all` all phrases.
 
         `lang` overrides the checker's language. With `restore`, the text is taken to have lost
-        all its articles. `top` asks for so many versions of each sentence.
+        all its articles. `top` asks for so many versions of each sentence. `memo` is for this
+        package's own use: it spares the sections that have not changed since it was last given.
         """
         request = _Request(self._language(lang), _listed(all, doubts), restore, top=top)
-        return Report(document, self._review(_checked(document).prose, request))
+        return Report(document, self._review(_checked(document).prose, request, memo=memo))
 
     def check_all(
         self,
@@ -190,41 +191,55 @@ class Checker:
         self, prose: Sequence[Prose], *, all: bool = False, restore: bool = False
     ) -> Iterator[tuple[int, Finding]]:
         """What `check` explains, each with the index of its prose. For this package's own use."""
-        for piece in self._judged(prose, _listed(all, doubts=False), restore):
-            yield from ((piece.index, finding) for finding in piece.findings)
+        cut = sections(prose)
+        judged = self._judged([each.prose for each in cut], _listed(all, doubts=False), restore)
+        for section, found in zip(cut, judged, strict=True):
+            yield from ((section.index, section.finding(each)) for each in found.findings)
 
     def _review(
-        self, prose: Sequence[Prose], request: _Request, progress: _Progress = None
+        self,
+        prose: Sequence[Prose],
+        request: _Request,
+        progress: _Progress = None,
+        memo: Memo | None = None,
     ) -> list[Part]:
-        parts = [Part() for _ in prose]
+        cut, wholes = sections(prose), [Part() for _ in prose]
+        short = [section.prose for section in cut]
+        review = partial(self._parts, request=request, progress=progress)
+        parts = memo.parts(short, (self, request), review) if memo else review(short)
+        for section, part in zip(cut, parts, strict=True):
+            section.add(part, wholes[section.index])
+        return wholes
+
+    def _parts(
+        self, prose: Sequence[Prose], request: _Request, progress: _Progress
+    ) -> Iterator[Part]:
         # Doubts are counted even where they are not listed.
         needed = _listed(request.top > 0, doubts=request.explain) | request.listed
-        for piece in self._judged(prose, needed, request.restore):
-            part, own = parts[piece.index], prose[piece.index]
-            part.words += words_checked(piece.analysis, own)
-            for finding in piece.findings:
+        for own, judged in zip(prose, self._judged(prose, needed, request.restore), strict=True):
+            part = Part(words=words_checked(judged.analysis, own))
+            for finding in judged.findings:
                 if finding.status is Status.DOUBT:
                     part.doubts.append(finding.choice.edit)
                 if finding.change or (request.explain and finding.status in request.listed):
                     part.changes.append(self._explained(own, finding, request))
             if request.top > 0:
-                part.top.extend(self._top(own, piece, request.top))
-            if progress and (sentences := piece.analysis.sentences):
-                progress(sentences[-1].end - sentences[0].start)
-        return parts
+                part.top.extend(self._top(own, judged, request.top))
+            if progress:
+                progress(len(own.text))
+            yield part
 
     def _judged(
         self, prose: Sequence[Prose], statuses: frozenset[Status], restore: bool
     ) -> Iterator[_Judged]:
         """The pipeline: analyse, judge, settle, and keep what the writer wants to hear of."""
-        for pieces in analysed((each.text for each in prose), self.analyser):
-            analyses = [piece.analysis for piece in pieces]
+        for batch in batches(prose, lambda each: len(each.text) + 1):
+            analyses = self.analyser.analyse([each.text for each in batch])
             verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
             found = self._settled(analyses, verdicts)
-            for piece, judged, kept in zip(pieces, verdicts, found, strict=True):
-                own = prose[piece.number]
+            for own, analysis, judged, kept in zip(batch, analyses, verdicts, found, strict=True):
                 wanted = [f for f in kept if f.status in statuses and self._wanted(own, f)]
-                yield _Judged(piece.number, piece.analysis, judged, wanted)
+                yield _Judged(analysis, judged, wanted)
 
     def _settled(
         self, analyses: Sequence[Analysis], verdicts: Sequence[Sequence[Verdict]]
@@ -246,7 +261,7 @@ class Checker:
             return Change(finding.choice.edit)
         return Note.of(finding, self._explainer.suggestion(prose.text, finding, request.lang))
 
-    def _top(self, prose: Prose, piece: _Judged, count: int) -> "list[list[Wording]]":
+    def _top(self, prose: Prose, judged: _Judged, count: int) -> "list[list[Wording]]":
         from article_rules.correcting.wordings import wordings
         from article_rules.ranking.reranking.reranker import shipped_reranker
 
@@ -254,13 +269,15 @@ class Checker:
         threshold = reranker.threshold if self._threshold is None else self._threshold
         # Under "paper" the threshold removes candidates, and favours none of those that are left.
         shift = None if self._method is Method.PAPER else threshold
-        kept = {finding.phrase.start for finding in piece.findings}
-        verdicts = [each for each in piece.verdicts if each.phrase.start in kept or not each.change]
+        kept = {finding.phrase.start for finding in judged.findings}
+        verdicts = [
+            each for each in judged.verdicts if each.phrase.start in kept or not each.change
+        ]
 
         def wanted(finding: Finding) -> bool:
             return finding.phrase.start in kept and self._wanted(prose, finding)
 
-        return wordings(piece.analysis, verdicts, reranker, count, shift, wanted)
+        return wordings(judged.analysis, verdicts, reranker, count, shift, wanted)
 
     def _language(self, lang: str | None) -> str:
         return self.lang if lang is None else checked_language(lang)

@@ -1,6 +1,6 @@
 """What every reader makes of a file: prose to check, and a way to put changes back."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -39,12 +39,33 @@ class Prose:
         index = bisect_right(self.landmarks, offset, key=lambda each: each.start)
         return self.landmarks[index - 1].name if index else None
 
+    def section(self, span: range) -> "Prose":
+        """Part of it as prose of its own. Landmarks are left to the whole."""
+        if len(span) == len(self.text):
+            return self
+        return Prose(
+            self.text[span.start : span.stop],
+            _within(self.fragments, span),
+            _within(self.skipped, span),
+            {offset - span.start: each for offset, each in self.spans.items() if offset in span},
+            _within(self.emphases, span),
+        )
+
     def shown(self, start: int, end: int) -> str:
         """Part of the text for a person to read, with its code and maths."""
         return "".join(
             self.spans[offset].shown if offset in self.spans else character
             for offset, character in enumerate(self.text[start:end], start)
         ).replace(OPAQUE, "…")
+
+
+def _within(ranges: Sequence[range], span: range) -> list[range]:
+    first = bisect_right(ranges, span.start, key=lambda each: each.stop)
+    stop = bisect_left(ranges, span.stop, key=lambda each: each.start)
+    return [
+        range(max(each.start - span.start, 0), min(each.stop, span.stop) - span.start)
+        for each in ranges[first:stop]
+    ]
 
 
 @dataclass(frozen=True, slots=True)

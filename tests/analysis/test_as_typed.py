@@ -83,8 +83,8 @@ def test_fragments_get_no_new_article_and_skipped_text_no_change(checker):
     assert changes(skipped=[range(14, len(text))]) == ["a"]
 
 
-def test_a_long_text_is_checked_in_pieces(checker, monkeypatch):
-    monkeypatch.setattr("article_rules.analysis.pieces.PIECE_WORDS", 3)
+def test_a_long_text_is_checked_in_sections(checker, monkeypatch):
+    monkeypatch.setattr("article_rules.analysis.text.cuts.MOST_TOKENS", 6)
     monkeypatch.setattr("article_rules.analysis.text.batches.BATCH_CHARACTERS", 20)
     assert checker.correct(f"{TEXT} {TEXT}") == f"{RIGHT} {RIGHT}"
 
