@@ -1,10 +1,11 @@
+# tests/test_hooks.py keeps the patterns true to documents/formats.py and files/inputs.py.
 - id: articles-check
   name: articles check
   description: List wrong English articles (a, an, the), each with its reason.
   entry: articles check
   language: python
-  files: &prose '(?i)\.(txt|md|markdown|tex|html?|docx)$'
-  exclude: &not-prose '(^|/)((requirements|constraints)([-_.][^/]*)?|CMakeLists|robots)\.txt$'
+  files: &prose '(?i)\.(txt|text|ipynb|md|markdown|mdown|mkd|rmd|qmd|mdx|tex|ltx|latex|html|htm|xhtml|rst|typ|docx|odt)$'
+  exclude: &not-prose '(^|/)(~\$[^/]*|(requirements|constraints)([-_.][^/]*)?\.txt|(CMakeLists|robots)\.txt|((UN)?LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICE)([-_.][^/]*)?\.(txt|md|rst)|[Ll]icen[cs]e\.txt)$'
   require_serial: true
 
 - id: articles-correct

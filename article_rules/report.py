@@ -93,16 +93,18 @@ class Report:
 
     def to_bytes(self, *, track: bool = False) -> bytes:
         """The corrected file, in its own encoding. `track` is as for `write`."""
-        statuses = (Status.CHANGE, Status.DOUBT) if track else (Status.CHANGE,)
-        return self.document.rewritten(self._written(*statuses), track=track)
+        return self.document.rewritten(self._saved(track), track=track)
 
     def write(self, path: str | os.PathLike[str], *, track: bool = False) -> None:
         """Save the corrected file. With `track`, as tracked changes with their reasons.
 
-        The doubts that are listed then become comments, which change nothing.
+        The doubts that are listed then become comments, which change nothing. Plain text can be
+        saved as .docx or .odt; any other change of format is an error.
         """
-        with replacing(Path(checked_path(path))) as temporary:
-            temporary.write_bytes(self.to_bytes(track=track))
+        target = Path(checked_path(path))
+        data = self.document.saved_as(str(target), self._saved(track), track=track)
+        with replacing(target) as temporary:
+            temporary.write_bytes(data)
 
     def only(self, suggestions: Iterable[Suggestion]) -> "Report":
         """The report with just these of its suggestions."""
@@ -123,6 +125,9 @@ class Report:
         part = note.suggestion.part
         choice = choose(self.document.prose[part].text, note.phrase, Article.spelt(article))
         return choice.edit if choice and self.document.accepts(part, choice.edit) else None
+
+    def _saved(self, track: bool) -> list[list[Change]]:
+        return self._written(Status.CHANGE, Status.DOUBT) if track else self._written(Status.CHANGE)
 
     def _written(self, *statuses: Status) -> list[list[Change]]:
         return [

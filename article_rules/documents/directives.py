@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from article_rules.documents.lines import Lines
 
 DIRECTIVE = r"articles:[ \t]{0,8}(ignore-next|ignore|off|on)(?![\w-])"
-_COMMENT = re.compile(rf"(?:<!--|%+|/\*)\s*{DIRECTIVE}", re.IGNORECASE)
+_COMMENT = re.compile(rf"(?:<!--|%+|/[*/]|\.\.)\s*{DIRECTIVE}", re.IGNORECASE)
 _VISIBLE = re.compile(r"\S")
 
 

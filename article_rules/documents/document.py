@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import cast
 
 from article_rules.documents.edits import Edit, apply
-from article_rules.documents.formats import FORMATS, Format, chosen_format, format_by_opening
+from article_rules.documents.formats import Format, chosen_format, format_by_opening
 from article_rules.documents.lines import Lines
+from article_rules.documents.outputs import output_format
 from article_rules.documents.prose import (
+    AlignedContents,
     Change,
     Contents,
     Position,
@@ -93,18 +95,18 @@ class Document(ABC):
         """What makes an edit of the prose in the source. None if nothing safely does."""
         return None
 
-    def require_writable(self, *, track: bool = False) -> None:
-        if not self.format.writable:
-            raise ArticlesError(
-                f"{self.name}: a {self.format.suffixes[0]} file cannot be corrected. List its "
-                "errors with articles check, and mend the file that it was made from."
-            )
-        if track and not self.format.trackable:
-            kinds = " or ".join(each.suffixes[0] for each in FORMATS.values() if each.trackable)
-            raise ArticlesError(
-                f"{self.name}: only a {kinds} file can hold tracked changes. "
-                "Leave out --track; --diff shows the changes to other files."
-            )
+    def saved_as(self, target: str, changes: Changes, *, track: bool = False) -> bytes:
+        """As `rewritten`, for a file of this name. Plain text can become an office file."""
+        written = output_format(self.format, self.name, target, track=track)
+        if written is self.format:
+            return self.rewritten(changes, track=track)
+        from article_rules.documents.office.from_text import office_file
+
+        accepted = [change for change in changes[0] if self.accepts(0, change.edit)]
+        return office_file(self.source or "", accepted, written.name, target, track=track)
+
+    def require_writable(self, target: str | None = None, *, track: bool = False) -> None:
+        output_format(self.format, self.name, target, track=track)
 
 
 class _Text(Document):
@@ -129,6 +131,9 @@ class _Text(Document):
         return self._decoded.encode(self.edited(changes))
 
     def edited(self, changes: Changes) -> str:
+        if isinstance(self._contents, AlignedContents):
+            together = self._contents.place_together([change.edit for change in changes[0]])
+            return apply(self._decoded.text, together)
         edits = [
             edit
             for part, made in enumerate(changes)

@@ -30,6 +30,7 @@ class Format:
 
 _TABLE = (
     Format("text", (".txt", ".text"), "plain:PlainText"),
+    Format("notebook", (".ipynb",), "notebook:Notebook", r'\s*\{\s*"cells"\s*:\s*\[\s*\{'),
     Format("jsonl", (".jsonl", ".ndjson"), "jsonl:JsonLines", r'\s*\{ ?"'),
     Format(
         "markdown",
@@ -49,17 +50,33 @@ _TABLE = (
         "markup.html:read_html",
         r"(?i)\s*<(?:!doctype html|html)\b",
     ),
+    Format("rst", (".rst",), "markup.rst:read_rst"),
+    Format("typst", (".typ",), "markup.typst:read_typst"),
     Format("docx", (".docx",), "office.docx:read_docx", binary=True, trackable=True),
     Format("odt", (".odt",), "office.odt:read_odt", binary=True, trackable=True),
 )
 FORMATS = {format.name: format for format in _TABLE}
 SUFFIXES = tuple(suffix for format in _TABLE for suffix in format.suffixes)
 
+_AS_DOCX = 'Open it in Word or LibreOffice and save a copy as "Word Document (.docx)".'
+_AS_ODT = 'Open it in LibreOffice and save a copy as "ODF Text Document (.odt)".'
+_BY_PANDOC = "Check a copy that Pandoc has made into Markdown."
+UNREAD = {
+    **dict.fromkeys((".doc", ".docm", ".dot", ".dotx", ".rtf", ".wpd", ".wps"), _AS_DOCX),
+    **dict.fromkeys((".fodt", ".ott", ".sxw"), _AS_ODT),
+    **dict.fromkeys((".epub", ".org", ".textile", ".wiki"), _BY_PANDOC),
+    **dict.fromkeys((".adoc", ".asciidoc", ".dita", ".texi"), "Check the HTML that it makes."),
+    **dict.fromkeys((".lyx", ".rnw"), "Check the LaTeX that it makes."),
+    ".pages": "Open it in Pages and choose File > Export To > Word.",
+    ".gdoc": "Open it in Google Docs and choose File > Download > Microsoft Word.",
+}
+"""Kinds of document that have no reader, each with what to do instead."""
+
 # Read as plain text, these would have articles put into their code and commands.
 _MARKUP_OR_CODE = re.compile(
-    r"\.(?:adoc|asciidoc|bat|bbl|bib|c|cc|cfg|cls|conf|cpp|cs|css|csv|dita|dtx|go|h|hpp|hs|ini"
-    r"|ipynb|java|jl|js|json|jsx|kt|lua|lyx|m|org|php|pl|po|ps1|py|r|rb|rnw|rs|rst|rtf|scala"
-    r"|scss|sh|sql|sty|svg|swift|texi|textile|toml|ts|tsv|tsx|typ|vue|wiki|xml|yaml|yml)",
+    r"\.(?:bat|bbl|bib|c|cc|cfg|cls|conf|cpp|cs|css|csv|dtx|go|h|hpp|hs|ini|java|jl|js|json|jsx|kt"
+    r"|lua|m|php|pl|po|ps1|py|r|rb|rs|scala|scss|sh|sql|sty|svg|swift|toml|ts|tsv|tsx|vue|xml|yaml"
+    r"|yml)",
     re.IGNORECASE,
 )
 
@@ -72,6 +89,8 @@ def format_of(name: str) -> str | None:
 def chosen_format(name: str, format: str | None) -> Format | None:
     """The format that was asked for, or else that of the extension, if it tells."""
     names, suffix = ", ".join(FORMATS), PurePath(name).suffix
+    if format is None and suffix.lower() in UNREAD:
+        raise ArticlesError(f"{name}: {suffix} files are not supported. {UNREAD[suffix.lower()]}")
     if format is None and _MARKUP_OR_CODE.fullmatch(suffix):
         raise ArticlesError(
             f"{name}: {suffix} files are not supported, and their markup or code could be damaged."

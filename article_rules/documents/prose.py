@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from article_rules.documents.edits import Edit
 from article_rules.documents.spans import Span
@@ -94,6 +94,14 @@ class TextContents(Protocol):
 
     def place(self, part: int, edit: Edit) -> list[Edit] | None:
         """The edits of the source that make an edit of the prose. None if they would harm it."""
+
+
+@runtime_checkable
+class AlignedContents(TextContents, Protocol):
+    """One prose, whose edits share the room in a line, as in a table drawn with characters."""
+
+    def place_together(self, edits: Sequence[Edit]) -> list[Edit]:
+        """The sorted edits of the source that make as many of these as fit."""
 
 
 class Contents(Protocol):

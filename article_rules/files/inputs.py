@@ -12,10 +12,17 @@ from article_rules.errors import ArticlesError
 from article_rules.files.decoding import Decoded, decode
 from article_rules.files.limits import MOST_BYTES, check_size
 
-# Hidden files, Word's lock files, installed packages, and .txt files that programs read.
-_NOT_PROSE = re.compile(
-    r"\..*|~\$.*|node_modules|bower_components|site-packages|__pycache__|__MACOSX|.*\.egg-info"
-    r"|(requirements|constraints)([-_.].*)?\.txt|CMakeLists\.txt|robots\.txt",
+NOT_PROSE = (
+    r"~\$[^/]*|(requirements|constraints)([-_.][^/]*)?\.txt|(CMakeLists|robots)\.txt"
+    r"|((UN)?LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICE)([-_.][^/]*)?\.(txt|md|rst)"
+    r"|[Ll]icen[cs]e\.txt"
+)
+"""Names of Word's lock files, of files that programs read, and of legal texts, whose wording
+is fixed. A folder's search and the pre-commit hooks pass over them."""
+
+_PASSED_OVER = re.compile(
+    rf"{NOT_PROSE}|\..*|node_modules|bower_components|site-packages|__pycache__|__MACOSX"
+    r"|.*\.egg-info",
     re.DOTALL,
 )
 _Excludes = Callable[[Path], bool]
@@ -123,7 +130,7 @@ def _walk(
     """The files of known formats, and the excluded folders, which are not entered."""
     try:
         for path in sorted(folder.iterdir()):
-            if _NOT_PROSE.fullmatch(path.name):
+            if _PASSED_OVER.fullmatch(path.name):
                 continue
             if path.is_symlink() or not path.is_dir():
                 if path.suffix.lower() in suffixes and path.is_file():

@@ -20,8 +20,8 @@ def test_the_format_is_chosen_by_option_then_extension_then_opening():
     assert Document.from_bytes(b"*a*", "a.rst", format="markdown").prose[0].text.strip() == "a"
     assert Document.from_bytes(b'{"text": "a"}', "standard input").prose[0].text == "a"
     assert read("txt", '{"text": "a"}').prose[0].text == '{"text": "a"}'
-    with pytest.raises(ArticlesError, match=r"a\.RST.*--format"):
-        read("RST", "a")
+    with pytest.raises(ArticlesError, match=r"a\.XML.*--format"):
+        read("XML", "a")
     with pytest.raises(ArticlesError, match="no format 'pdf'"):
         Document.from_bytes(b"", "a", format="pdf")
 

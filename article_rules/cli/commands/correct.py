@@ -12,6 +12,7 @@ from article_rules.cli.options import Configured, grouped
 from article_rules.cli.review import File, Review
 from article_rules.cli.views.finding_line import finding_line
 from article_rules.cli.views.terminal import BAD_INPUT, harmless
+from article_rules.documents.formats import format_of
 from article_rules.errors import ArticlesError
 from article_rules.files.atomic import replacing, require_replaceable
 from article_rules.files.inputs import Input
@@ -42,7 +43,11 @@ def correct(
     ] = False,
     track: Annotated[
         bool,
-        typer.Option("--track", help="In .docx, track the changes, with the reasons as comments."),
+        typer.Option(
+            "--track",
+            help="Track the changes, with the reasons as comments, in a .docx or .odt file. "
+            "With -o NAME.docx, plain text becomes one.",
+        ),
     ] = False,
     doubts: Annotated[
         bool,
@@ -57,11 +62,12 @@ def correct(
     if in_place and "-" in paths:
         raise ArticlesError("--in-place cannot change standard input. Name a file instead of -.")
     review = Review(paths, files, settings)
-    targets = {} if output in (None, "-") else _targets(review.inputs, paths, str(output))
+    targets = {} if output in (None, "-") else _targets(review.inputs, paths, str(output), track)
     piped = len(review.inputs) == 1 and not sys.stdout.isatty()
 
     def admit(file: File) -> None:
-        file.document.require_writable(track=track)
+        target = str(targets[file.input]) if targets else None
+        file.document.require_writable(target, track=track)
         if targets:
             require_replaceable(targets[file.input])
         elif file.document.format.binary and (diff or not (in_place or piped)):
@@ -86,7 +92,9 @@ def correct(
         raise typer.Exit(BAD_INPUT)
 
 
-def _targets(inputs: Sequence[Input], paths: Sequence[str], output: str) -> dict[Input, Path]:
+def _targets(
+    inputs: Sequence[Input], paths: Sequence[str], output: str, track: bool
+) -> dict[Input, Path]:
     """Where -o puts each input. The folders that this needs are made."""
     place = Path(output)
     try:
@@ -95,10 +103,13 @@ def _targets(inputs: Sequence[Input], paths: Sequence[str], output: str) -> dict
             return dict.fromkeys(inputs, place)
         sources: dict[Path, Input] = {}
         for item in inputs:
-            if (other := sources.setdefault(place / item.relative, item)) is not item:
+            target = place / item.relative
+            if track and format_of(target.name) == "text":
+                target = target.with_suffix(".docx")
+            if (other := sources.setdefault(target, item)) is not item:
                 raise ArticlesError(
-                    f"{other.name} and {item.name} would both be written to "
-                    f"{place / item.relative}. Name the folder that holds them both."
+                    f"{other.name} and {item.name} would both be written to {target}. "
+                    "Name the folder that holds them both, or rename one."
                 )
         for target in sources:
             target.parent.mkdir(parents=True, exist_ok=True)
