@@ -20,10 +20,10 @@ import numpy as np
 from article_rules.analysis.parsers import load_analyser
 from article_rules.corpora.corpus import corpus_files, read_documents
 from article_rules.corpora.essays import read_essays
+from article_rules.corpora.slots import Slots
 from article_rules.correcting.editing import choose
 from article_rules.correcting.findings import findings
 from article_rules.documents.edits import apply
-from article_rules.evaluation.slots import Slots
 from article_rules.evaluation.tally import Tally
 from article_rules.files.atomic import replacing
 from article_rules.metrics import mean_reciprocal_rank, paired_bootstrap, score_gleu

@@ -12,9 +12,9 @@ from article_rules.analysis.lexicon.lemmas import lemma
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.text.tokens import form, sentences
 from article_rules.errors import ArticlesError
-from article_rules.rules.context import Context
 from article_rules.rules.keys import KEY_BITS, context_keys
 from article_rules.rules.matcher import RuleBase
+from article_rules.rules.rule import Context
 from article_rules.rules.shapes import Shape
 
 _ID = re.compile(r"([0-9a-f]{16})-(a|the|none)")

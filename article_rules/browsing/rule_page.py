@@ -10,9 +10,8 @@ from article_rules.browsing.usage import bank_examples, spelt
 from article_rules.browsing.word_forms import plural
 from article_rules.explain.bank import article_shown, shipped_bank
 from article_rules.explain.plain_rule import rule_in_words
-from article_rules.rules.context import Context
 from article_rules.rules.matcher import RuleBase
-from article_rules.rules.rule import Example
+from article_rules.rules.rule import Context, Example
 
 _MOST_EXAMPLES = 3
 _MOST_ANALYSED = 400

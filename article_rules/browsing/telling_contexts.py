@@ -6,7 +6,7 @@ from math import log
 
 from article_rules.analysis.lexicon.wordnet import noun_class
 from article_rules.analysis.phrase import Article
-from article_rules.rules.context import Context
+from article_rules.rules.rule import Context
 from article_rules.rules.shapes import shape
 
 READABLE_SHAPES = frozenset(

@@ -16,9 +16,8 @@ from article_rules.browsing.telling_contexts import (
 )
 from article_rules.browsing.word_forms import capitalised, plural, similar_nouns
 from article_rules.explain.bank import shipped_bank
-from article_rules.rules.context import Context
 from article_rules.rules.matcher import RuleBase
-from article_rules.rules.rule import Example
+from article_rules.rules.rule import Context, Example
 from article_rules.rules.shapes import Shape
 
 _NUMBERS = {"sg": "singular", "pl": "plural", "": ""}

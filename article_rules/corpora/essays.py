@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from article_rules.corpora.slots import Slots
 from article_rules.documents.jsonl import parse_line
 from article_rules.errors import ArticlesError
-from article_rules.evaluation.slots import Slots
 from article_rules.files.inputs import Input
 from article_rules.metrics import GoldEdit, GoldSentence, parse_m2
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.text.batches import batches
 from article_rules.checker import Checker
+from article_rules.corpora.slots import Slots
 from article_rules.correcting.findings import Finding
 from article_rules.documents.edits import apply
 from article_rules.documents.prose import Prose
-from article_rules.evaluation.slots import Slots
 
 _SPELLINGS = {Article.A: ("a", "an"), Article.THE: ("the",), Article.NONE: ("",)}
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from article_rules.corpora.essays import GoldEssay
+from article_rules.corpora.slots import Slots
 from article_rules.evaluation.corrections import Correction
-from article_rules.evaluation.slots import Slots
 from article_rules.evaluation.tally import Tally
 
 _CONTEXT = 40

@@ -20,7 +20,7 @@ class _GleuResult(Result):
     def __init__(self, settings: Mapping[str, float | str], counts: Array) -> None:
         super().__init__("GLEU", settings, counts)
 
-    def _weighted(self, weights: Array) -> tuple[Array, ...]:
+    def weighted(self, weights: Array) -> tuple[Array, ...]:
         sentences, references, _ = self._counts.shape
         drawn = np.arange(sentences)[:, None], _draws(sentences, references)
         totals = [weights @ column[drawn] for column in np.moveaxis(self._counts, -1, 0)]

@@ -26,7 +26,7 @@ class Result(ABC):
         self.metric = metric
         self.settings = dict(settings)
         self._counts = counts
-        whole = Score(*(float(x[0]) for x in self._weighted(np.ones((1, len(counts))))))
+        whole = Score(*(float(x[0]) for x in self.weighted(np.ones((1, len(counts))))))
         self.score, self.precision, self.recall = whole.score, whole.precision, whole.recall
 
     def __len__(self) -> int:
@@ -39,7 +39,7 @@ class Result(ABC):
         """Each sentence's score, by the same formula from its own counts."""
         return [Score(*row) for row in np.column_stack(self._formula(self._counts)).tolist()]
 
-    def _weighted(self, weights: Array) -> tuple[Array, ...]:
+    def weighted(self, weights: Array) -> tuple[Array, ...]:
         """The formula for each row of `weights`, which says how often each sentence counts."""
         return self._formula(weights @ self._counts)
 

@@ -34,7 +34,7 @@ def paired_bootstrap(
     for done in range(0, samples, _BATCH_SAMPLES):
         draws = generator.integers(size, size=(min(_BATCH_SAMPLES, samples - done), size))
         weights = np.array([np.bincount(draw, minlength=size) for draw in draws], np.float64)
-        batches.append(system._weighted(weights)[0] - baseline._weighted(weights)[0])
+        batches.append(system.weighted(weights)[0] - baseline.weighted(weights)[0])
     differences = np.concatenate(batches)
     rarer = int(min((differences <= 0).sum(), (differences >= 0).sum()))
     low, high = np.percentile(differences, [2.5, 97.5]).tolist()

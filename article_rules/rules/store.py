@@ -18,8 +18,7 @@ from article_rules.analysis.features import FEATURE_NAMES
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.senses import Senses, Synsets, Topics
 from article_rules.errors import ArticlesError
-from article_rules.rules.context import Context
-from article_rules.rules.rule import Example
+from article_rules.rules.rule import Context, Example
 from article_rules.rules.settings import Protocol, Settings
 from article_rules.rules.shapes import Shape
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from article_rules.analysis.phrase import Analyser, Analysis, Article, Phrase
 from article_rules.analysis.text.batches import batches
 from article_rules.corpora.essays import read_essays
+from article_rules.corpora.slots import Slots, wanted_articles
 from article_rules.errors import ArticlesError
-from article_rules.evaluation.slots import Slots, wanted_articles
 
 ONE_IN = 5
 

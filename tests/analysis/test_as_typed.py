@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from article_rules import Checker
+from article_rules.corpora.slots import Slots
 from article_rules.documents.prose import OPAQUE, Prose
-from article_rules.evaluation.slots import Slots
 
 TEXT = "I bought car. It's a old one. We drove to the London. She is best cook in our café."
 RIGHT = "I bought a car. It's an old one. We drove to London. She is the best cook in our café."

@@ -12,8 +12,8 @@ from article_rules.browsing.browse import find, query_words, scan
 from article_rules.browsing.export import Selection, csv_lines, json_lines, select
 from article_rules.errors import ArticlesError
 from article_rules.rules import store
-from article_rules.rules.context import Context
 from article_rules.rules.layers import open_rules
+from article_rules.rules.rule import Context
 
 
 @pytest.fixture

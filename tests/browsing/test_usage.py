@@ -5,8 +5,8 @@ import pytest
 from article_rules.browsing.rule_page import rule_page
 from article_rules.browsing.telling_contexts import Frame, telling_contexts
 from article_rules.browsing.usage import usage
-from article_rules.rules.context import Context
 from article_rules.rules.layers import open_rules
+from article_rules.rules.rule import Context
 
 
 @pytest.fixture(scope="module")

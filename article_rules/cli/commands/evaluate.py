@@ -37,12 +37,12 @@ def native(
 ) -> None:
     """Hide the articles of well-written text, and count how many are chosen again."""
     from article_rules.checker import Checker
+    from article_rules.cli.views.evaluation_tables import native_table
     from article_rules.corpora.corpus import corpus_files, read_documents
     from article_rules.evaluation.native import THRESHOLDS, evaluate_native
     from article_rules.evaluation.plot import check_plot, marks
     from article_rules.evaluation.plot import plot as draw
     from article_rules.evaluation.report import native_record
-    from article_rules.evaluation.tables import native_table
 
     if threshold is not None and not 0 <= threshold <= 1:
         raise ArticlesError(f"The threshold must be a number from 0 to 1, not {threshold}.")
@@ -89,12 +89,12 @@ def learner(
     as_json: options.Json = False,
 ) -> None:
     """Correct learners' text, and compare the result with its references."""
+    from article_rules.cli.views.evaluation_tables import learner_table, mistake_list
     from article_rules.corpora.essays import read_essays
     from article_rules.evaluation.corrections import Correction, correct_all
     from article_rules.evaluation.learner import compare, evaluate_learner
     from article_rules.evaluation.report import learner_record
     from article_rules.evaluation.scores import scores
-    from article_rules.evaluation.tables import learner_table, mistake_list
 
     gold = read_essays(path)
     if output:

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from rich.cells import cell_len
-
+from article_rules.cli.views.table import table
 from article_rules.cli.views.terminal import harmless
 
 Record = Mapping[str, Any]
@@ -91,12 +90,8 @@ def _edits(name: str, sentence: Record) -> Iterator[str]:
     yield ""
 
 
-def _table(rows: Sequence[Mapping[str, str]]) -> Iterator[str]:
-    """The last row has every column. Nothing is wrapped or cut, whatever the terminal's width."""
+def _table(rows: Sequence[Mapping[str, str]]) -> list[str]:
+    """The last row has every column."""
     headings = list(rows[-1])
     grid = [headings, *([row.get(heading, "") for heading in headings] for row in rows)]
-    widths = [max(map(cell_len, column)) for column in zip(*grid, strict=True)]
-    for cells in grid:
-        gaps = [" " * (width - cell_len(cell)) for cell, width in zip(cells, widths, strict=True)]
-        numbers = map(str.__add__, gaps[1:], cells[1:])
-        yield "  ".join([cells[0] + gaps[0], *numbers]).rstrip()
+    return table([list(map(harmless, cells)) for cells in grid]).splitlines()

@@ -11,7 +11,6 @@ from article_rules.rules.build.recipe import Recipe
 from article_rules.shipped import shipped
 
 DIGEST_BYTES = 16
-_CODE = ("files", "documents", "corpora", "analysis", "rules")
 _DATA = ("lemmas.tsv", "sounds.tsv", "tagger.npz", "wordnet.zip")
 
 
@@ -26,8 +25,7 @@ def digest(parts: Iterable[bytes]) -> str:
 @cache
 def release() -> str:
     """The code and models themselves, since a version number stays the same between edits."""
-    package = Path(__file__).parents[2]
-    code = [path for folder in _CODE for path in sorted((package / folder).rglob("*.py"))]
+    code = sorted(Path(__file__).parents[2].rglob("*.py"))
     return digest(path.read_bytes() for path in [*code, *map(shipped, _DATA)])
 
 

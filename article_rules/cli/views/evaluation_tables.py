@@ -1,7 +1,8 @@
-"""The records of `report.py` as plain text, in columns that no terminal's width cuts."""
+"""The records of `articles evaluate` as plain text."""
 
 from collections.abc import Sequence
 
+from article_rules.cli.views.table import table
 from article_rules.evaluation.learner import Error
 from article_rules.evaluation.report import Record
 
@@ -23,7 +24,7 @@ def native_table(record: Record) -> str:
             label = "" if number else curve["rules"]
             rows.append([label, f"{point['threshold']:g}", *map(_percent, shares)])
     return (
-        f"{_columns(rows)}\nPrecision (P) and recall (R) in percent.\n"
+        f"{table(rows)}\nPrecision (P) and recall (R) in percent.\n"
         f"Words: {record['words']:,}. Phrases: {record['phrases']:,}, "
         f"of which {_percent(record['bare_share'])}% are bare.\n"
         f"Articles missed because the analyser found no phrase: {record['unreached_articles']:,}.\n"
@@ -42,7 +43,7 @@ def learner_table(record: Record) -> str:
         ["Other words changed", f"{record['other_words_changed']:,}"],
         *([label, _percent(record[key])] for key, label in _SCORES.items()),
     ]
-    return f"{_columns(rows)}\n{_columns(figures)}"
+    return f"{table(rows)}\n{table(figures)}"
 
 
 def mistake_list(mistakes: Sequence[Record]) -> str:
@@ -63,11 +64,3 @@ def _mistake(mistake: Record) -> str:
 
 def _percent(share: float | None) -> str:
     return "-" if share is None else f"{100 * share:.1f}"
-
-
-def _columns(rows: Sequence[Sequence[str]]) -> str:
-    first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
-    return "".join(
-        "  ".join([label.ljust(first), *map(str.rjust, cells, widths)]) + "\n"
-        for label, *cells in rows
-    )

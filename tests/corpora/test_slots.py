@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from article_rules.evaluation.slots import Slots, wanted_articles
+from article_rules.corpora.slots import Slots, wanted_articles
 
 WORDS = st.lists(st.sampled_from(["cat", "Straße", "İ", ",", "don't", "state-of-the-art"]))
 ARTICLES = st.sampled_from(["", "a", "an", "The", "the the"])
