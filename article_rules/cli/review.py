@@ -5,6 +5,8 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from article_rules.cli.file_options import FileOptions
@@ -12,8 +14,9 @@ from article_rules.cli.options import Configured
 from article_rules.cli.views.progress import Bar
 from article_rules.cli.views.terminal import one_line, report, write
 from article_rules.documents.document import Document
-from article_rules.documents.formats import SUFFIXES
-from article_rules.errors import ArticlesError
+from article_rules.documents.formats import SUFFIXES, WRITABLE_SUFFIXES
+from article_rules.documents.unread import is_passed_over, not_read
+from article_rules.errors import ArticlesError, UnreadableError
 from article_rules.files.inputs import Input, find_inputs
 
 if TYPE_CHECKING:
@@ -33,9 +36,19 @@ class File:
 class Review:
     """A file that fails is reported and counted, and the others are still done."""
 
-    def __init__(self, paths: Sequence[str], files: FileOptions, settings: Configured) -> None:
+    def __init__(
+        self,
+        paths: Sequence[str],
+        files: FileOptions,
+        settings: Configured,
+        *,
+        writing: bool = False,
+    ) -> None:
         self._files, self._settings = files, settings
-        self._found = find_inputs(paths, SUFFIXES, settings.configuration.excludes)
+        suffixes = WRITABLE_SUFFIXES if writing else SUFFIXES
+        passes_over = partial(is_passed_over, writing=writing)
+        self._found = find_inputs(paths, suffixes, settings.configuration.excludes, passes_over)
+        self._passed_over = list(self._found.passed_over)
         self.checker = settings.checker()
         self.inputs = self._found.inputs
         self.failures = 0
@@ -66,8 +79,7 @@ class Review:
             with closing(reports):
                 for each in reports:
                     file = self._waiting.popleft()
-                    if not each.words:
-                        self.tell(f"{file.input.name}: no English was checked, as none was found.")
+                    self._tell_unread(file, each)
                     try:
                         handle(file, each)
                     except ArticlesError as error:
@@ -77,6 +89,8 @@ class Review:
                     self._bar.update(file.input.name, self._bytes_done)
         finally:
             self._bar.hide()
+        if self._passed_over:
+            self.tell(not_read(self._passed_over))
 
     def print(self, output: str | bytes) -> None:
         if output and sys.stdout.isatty():
@@ -89,6 +103,12 @@ class Review:
         with self._bar.aside():
             print(one_line(message), file=sys.stderr)
 
+    def _tell_unread(self, file: File, report: "Report") -> None:
+        if file.document.unread:
+            self.tell(file.document.unread)
+        if not report.words:
+            self.tell(f"{file.input.name}: no English was checked, as none was found.")
+
     def _jobs(self) -> int:
         # PyTorch uses all cores by itself, and each process would hold its own copy of a model.
         heavy = self._settings.lm or self._settings.parser != "embedded"
@@ -99,11 +119,19 @@ class Review:
         return self._files.jobs or all_cores()
 
     def _documents(self, admit: Callable[[File], None]) -> Iterator[Document]:
+        unreadable = 0
         for item in self.inputs:
             try:
                 admit(file := self._read(item))
             except ArticlesError as error:
-                self._fail(error)
+                # A thesis's figures are often PDFs, and must not fail a run that reads the rest.
+                met = item.in_folder and isinstance(error, UnreadableError)
+                unreadable += met
+                if met and unreadable < len(self.inputs):
+                    self._passed_over.append(Path(item.name))
+                    self.tell(str(error))
+                else:
+                    self._fail(error)
                 self._bytes_done += item.size
             else:
                 self._waiting.append(file)

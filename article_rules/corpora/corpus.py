@@ -7,16 +7,17 @@ import os
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from io import BufferedIOBase
 from pathlib import Path
 
 from article_rules.corpora.conllu import Tree, read_trees, text_of
 from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit, apply
-from article_rules.documents.formats import format_of
+from article_rules.documents.formats import SUFFIXES, format_of
 from article_rules.documents.jsonl import parse_line
 from article_rules.documents.plain import plain_fragments
+from article_rules.documents.unread import is_passed_over, not_read
 from article_rules.errors import ArticlesError
 from article_rules.files import limits
 from article_rules.files.decoding import decode
@@ -29,9 +30,7 @@ _DECOMPRESSORS: dict[str, Callable[[Path], BufferedIOBase]] = {
     ".gz": gzip.GzipFile,
     ".xz": lzma.LZMAFile,
 }
-_WANTED = (
-    "a corpus is made of .txt, .jsonl, .md, .tex, .html, .docx and .conllu files, plain, .gz or .xz"
-)
+_WANTED = f"a corpus is made of {', '.join(SUFFIXES)} and .conllu files, plain, .gz or .xz"
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +38,7 @@ class CorpusFile:
     path: Path
     name: str  # relative to the corpus
     folder: str
+    in_folder: bool = field(default=False, compare=False)  # it was not named itself
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,19 +50,24 @@ class CorpusText:
     conllu: str = ""  # the parse of the text, if it came with one
 
 
-def corpus_files(paths: Sequence[Path]) -> list[CorpusFile]:
-    """The files under `paths`, each once, in a fixed order. Hidden ones are passed over."""
+def corpus_files(paths: Sequence[Path], passed_over: list[Path] | None = None) -> list[CorpusFile]:
+    """The files under `paths`, each once, in a fixed order, less hidden ones.
+
+    The documents in folders that are not read are added to `passed_over`.
+    """
     files: dict[Path, CorpusFile] = {}
     for path in paths:
         try:
-            for file in _files(path):
+            for file in _files(path, [] if passed_over is None else passed_over):
                 files.setdefault(file.path.resolve(), file)
         except OSError as error:
             raise _unreadable(error.filename or path, error) from error
     return list(files.values())
 
 
-def read_documents(file: CorpusFile) -> Iterator[CorpusText]:
+def read_documents(
+    file: CorpusFile, tell: Callable[[str], None] = lambda message: None
+) -> Iterator[CorpusText]:
     """Fragments are left out: headings and their like would teach that articles are optional."""
     format = _format(file.path)
     if format == "jsonl":
@@ -73,6 +78,8 @@ def read_documents(file: CorpusFile) -> Iterator[CorpusText]:
         texts = (_without(text, plain_fragments(text)) for text in _cut(_blocks(file.path)))
     else:
         document = Document.from_bytes(_whole(file.path), str(file.path), format=format)
+        if document.unread:
+            tell(document.unread)
         texts = (_without(prose.text, prose.fragments) + "\n\n" for prose in document.prose)
     return _pieces(texts, file.folder, file.name)
 
@@ -119,7 +126,7 @@ def _lines(path: Path) -> Iterator[str]:
     return (line for block in _blocks(path) for line in block.removesuffix("\n").split("\n"))
 
 
-def _files(path: Path) -> list[CorpusFile]:
+def _files(path: Path, passed_over: list[Path]) -> list[CorpusFile]:
     if not path.exists():
         raise ArticlesError(f"{path}: no such file or folder. Check the path of the corpus.")
     if not path.is_dir():
@@ -128,11 +135,17 @@ def _files(path: Path) -> list[CorpusFile]:
         return [CorpusFile(path, path.name, path.resolve().parent.name)]
     files = []
     for found in _walk(path, set()):
+        if is_passed_over(found):
+            passed_over.append(found)
+            continue
         name = found.relative_to(path)
         folder = name.parent.as_posix() if name.parent.name else path.resolve().name
-        files.append(CorpusFile(found, name.as_posix(), folder))
+        files.append(CorpusFile(found, name.as_posix(), folder, in_folder=True))
     if not files:
-        raise ArticlesError(f"{path}: the corpus is empty: {_WANTED}. Put some in this folder.")
+        others = f" {not_read(passed_over)}" if passed_over else ""
+        raise ArticlesError(
+            f"{path}: the corpus is empty: {_WANTED}. Put some in this folder.{others}"
+        )
     return files
 
 
@@ -144,7 +157,7 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
         if path.is_dir():
             if path.resolve() not in visited:
                 yield from _walk(path, visited)
-        elif _format(path) is not None:
+        elif _format(path) is not None or is_passed_over(path):
             yield path
 
 

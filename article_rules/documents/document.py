@@ -40,6 +40,8 @@ class Document(ABC):
     """One for most files; one a line for JSON Lines. A `part` is an index of this."""
     size: int
     """In bytes, or for a text that was never a file in characters."""
+    unread: str = ""
+    """What of it could not be read, such as scanned pages, as a message."""
 
     @staticmethod
     def read(
@@ -155,6 +157,7 @@ class _Binary(Document):
         self._contents: Contents = format.load_reader()(data, name)
         self.name, self.format, self.size = name, format, len(data)
         self.source, self.prose = None, self._contents.prose
+        self.unread = getattr(self._contents, "unread", "")
 
     def position(self, part: int, offset: int) -> Position:
         return self._contents.position(part, offset)

@@ -54,9 +54,11 @@ _TABLE = (
     Format("typst", (".typ",), "markup.typst:read_typst"),
     Format("docx", (".docx",), "office.docx:read_docx", binary=True, trackable=True),
     Format("odt", (".odt",), "office.odt:read_odt", binary=True, trackable=True),
+    Format("pdf", (".pdf",), "pdf.reader:Pdf", binary=True, writable=False),
 )
 FORMATS = {format.name: format for format in _TABLE}
 SUFFIXES = tuple(suffix for format in _TABLE for suffix in format.suffixes)
+WRITABLE_SUFFIXES = tuple(s for format in _TABLE if format.writable for s in format.suffixes)
 
 _AS_DOCX = 'Open it in Word or LibreOffice and save a copy as "Word Document (.docx)".'
 _AS_ODT = 'Open it in LibreOffice and save a copy as "ODF Text Document (.odt)".'

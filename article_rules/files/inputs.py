@@ -4,7 +4,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import BinaryIO
 
@@ -25,7 +25,7 @@ _PASSED_OVER = re.compile(
     r"|.*\.egg-info",
     re.DOTALL,
 )
-_Excludes = Callable[[Path], bool]
+_Test = Callable[[Path], bool]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +34,8 @@ class Input:
     """None for standard input."""
     relative: Path
     """Its place within the folder that was named, or else its file name."""
+    in_folder: bool = field(default=False, compare=False)
+    """It was not named itself."""
 
     @property
     def name(self) -> str:
@@ -77,31 +79,39 @@ class Found:
     excluded: list[str]
     """The paths that were named but are excluded."""
     errors: list[ArticlesError]
+    passed_over: list[Path]
+    """The documents in folders that are not among the inputs."""
 
 
-def find_inputs(paths: Sequence[str], suffixes: Sequence[str], excludes: _Excludes) -> Found:
+def find_inputs(
+    paths: Sequence[str],
+    suffixes: Sequence[str],
+    excludes: _Test,
+    passes_over: _Test = lambda path: False,
+) -> Found:
     """A folder stands for its files with these suffixes. A bad path does not stop the search."""
     inputs: dict[str, Input] = {}
-    excluded: list[str] = []
-    errors: list[ArticlesError] = []
+    found = Found([], [], [], [])
     for name in paths:
         if name == "-":
             inputs[name] = STANDARD_INPUT
         elif name and excludes(Path(name)):
-            excluded.append(name)
+            found.excluded.append(name)
         else:
             try:
-                for item in _inputs_at(name, suffixes, excludes, errors):
+                for item in _inputs_at(name, suffixes, excludes, passes_over, found):
                     inputs.setdefault(os.path.realpath(item.name), item)
             except OSError as error:
-                errors.append(_unreadable(name, error))
-    return Found(list(inputs.values()), excluded, errors)
+                found.errors.append(_unreadable(name, error))
+    others = {os.path.realpath(path): path for path in found.passed_over}
+    passed_over = [path for real, path in others.items() if real not in inputs]
+    return replace(found, inputs=list(inputs.values()), passed_over=passed_over)
 
 
 def _inputs_at(
-    name: str, suffixes: Sequence[str], excludes: _Excludes, errors: list[ArticlesError]
+    name: str, suffixes: Sequence[str], excludes: _Test, passes_over: _Test, found: Found
 ) -> Iterator[Input]:
-    path = Path(name)
+    path, errors = Path(name), found.errors
     if not name or not path.exists():
         errors.append(
             ArticlesError(
@@ -112,9 +122,14 @@ def _inputs_at(
     elif not path.is_dir():
         yield Input(path, Path(path.name))
     else:
-        earlier = len(errors)
-        met = list(_walk(path, suffixes, excludes, errors))
-        yield from (Input(file, file.relative_to(path)) for file in met if not excludes(file))
+        earlier, met = len(errors), False
+        for file in _walk(path, excludes, errors):
+            if passes_over(file):
+                found.passed_over.extend([] if excludes(file) else [file])
+            elif file.suffix.lower() in suffixes or file.is_dir():
+                met = True
+                if not excludes(file):
+                    yield Input(file, file.relative_to(path), in_folder=True)
         if not met and len(errors) == earlier:
             errors.append(
                 ArticlesError(
@@ -124,21 +139,19 @@ def _inputs_at(
             )
 
 
-def _walk(
-    folder: Path, suffixes: Sequence[str], excludes: _Excludes, errors: list[ArticlesError]
-) -> Iterator[Path]:
-    """The files of known formats, and the excluded folders, which are not entered."""
+def _walk(folder: Path, excludes: _Test, errors: list[ArticlesError]) -> Iterator[Path]:
+    """The files, and the excluded folders, which are not entered."""
     try:
         for path in sorted(folder.iterdir()):
             if _PASSED_OVER.fullmatch(path.name):
                 continue
             if path.is_symlink() or not path.is_dir():
-                if path.suffix.lower() in suffixes and path.is_file():
+                if path.is_file():
                     yield path
             elif excludes(path):
                 yield path
             elif not os.path.lexists(path / "pyvenv.cfg"):
-                yield from _walk(path, suffixes, excludes, errors)
+                yield from _walk(path, excludes, errors)
     except OSError as error:
         errors.append(_unreadable(str(folder), error))
 

@@ -21,7 +21,7 @@ def test_formats_topics_and_sources(tmp_path):
     (root / "law" / "b.jsonl.xz").write_bytes(
         lzma.compress(b'{"text": "Two."}\n\n{"text": "Three\\ud800", "topic": "art", "id": 0}')
     )
-    for ignored in (".hidden.txt", "notes.pdf"):
+    for ignored in (".hidden.txt", "notes.png"):
         (root / ignored).write_text("No.")
     assert read(root, root / "A.TXT.GZ") == [
         CorpusText("One.", "corpus", "A.TXT.GZ"),
@@ -58,7 +58,7 @@ def test_a_long_text_is_cut_at_the_best_break(tmp_path, monkeypatch, unit):
         ("a.txt.gz", b"Plain.", "cannot be decompressed"),
         ("a.txt.xz", b"Plain text, and no archive.", "cannot be decompressed"),
         ("a.txt", b"One\0two three.", "binary"),
-        ("a.pdf", b"%PDF", "Convert or rename"),
+        ("a.png", b"PNG", "Convert or rename"),
     ],
 )
 def test_bad_files(tmp_path, name, data, message):

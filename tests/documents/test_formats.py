@@ -16,7 +16,7 @@ def covered(text, ranges):
 
 
 def test_the_format_is_chosen_by_option_then_extension_then_opening():
-    assert [format_of(name) for name in ("A.TeX", "a.pdf", "md")] == ["latex", None, None]
+    assert [format_of(name) for name in ("A.TeX", "a.png", "md")] == ["latex", None, None]
     assert Document.from_bytes(b"*a*", "a.rst", format="markdown").prose[0].text.strip() == "a"
     assert Document.from_bytes(b'{"text": "a"}', "standard input").prose[0].text == "a"
     assert read("txt", '{"text": "a"}').prose[0].text == '{"text": "a"}'

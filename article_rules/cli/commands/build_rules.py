@@ -32,7 +32,7 @@ def build_rules(
         list[Path],
         typer.Argument(
             metavar="CORPUS...",
-            help="Files and folders of .txt, .jsonl and .conllu, plain, .gz or .xz.",
+            help="Files and folders in any format that check reads, or .conllu; also .gz or .xz.",
         ),
     ],
     output: Annotated[Path, typer.Option("--output", "-o", help="The rule base to write.")] = Path(

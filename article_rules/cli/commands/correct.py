@@ -61,7 +61,7 @@ def correct(
         raise ArticlesError("--in-place, --diff and -o exclude one another. Give one of them.")
     if in_place and "-" in paths:
         raise ArticlesError("--in-place cannot change standard input. Name a file instead of -.")
-    review = Review(paths, files, settings)
+    review = Review(paths, files, settings, writing=True)
     targets = {} if output in (None, "-") else _targets(review.inputs, paths, str(output), track)
     piped = len(review.inputs) == 1 and not sys.stdout.isatty()
 

@@ -4,6 +4,7 @@ import json
 import os
 from collections.abc import Sequence
 from dataclasses import asdict
+from pathlib import PurePath
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -11,7 +12,7 @@ import typer
 from article_rules.cli.options import Doubts, Explaining, Json, grouped
 from article_rules.cli.views.terminal import write
 from article_rules.documents.document import Document
-from article_rules.documents.formats import format_of
+from article_rules.documents.formats import SUFFIXES, UNREAD
 from article_rules.files.inputs import STANDARD_INPUT
 
 if TYPE_CHECKING:
@@ -57,8 +58,8 @@ def suggest(
 
 def _names_file(text: str) -> bool:
     """Whether or not the file is there."""
-    one_word = len(text.split()) == 1
-    return (one_word and bool(format_of(text))) or (text != "-" and os.path.isfile(text))  # noqa: PTH113
+    known = len(text.split()) == 1 and PurePath(text).suffix.lower() in (*SUFFIXES, *UNREAD)
+    return known or (text != "-" and os.path.isfile(text))  # noqa: PTH113 (Path raises if too long)
 
 
 def _sentence_record(text: str, versions: Sequence["Wording"]) -> dict[str, Any]:

@@ -15,6 +15,8 @@ from article_rules.documents.pdf.tokens import with_whole_formulas
 from article_rules.documents.prose import Landmark, Position, Prose
 from article_rules.errors import UnreadableError
 
+_MOST_LISTED = 10
+
 
 class Pdf:
     def __init__(self, data: bytes, name: str) -> None:
@@ -24,9 +26,7 @@ class Pdf:
                 f"{name} holds no text, as when it was scanned. Have its text recognised"
                 " (OCR), for example with ocrmypdf, or use the file that it was made from."
             )
-        self.scanned_pages = [
-            number for number, page in enumerate(pages, 1) if page.pictured and not page.words
-        ]
+        self.unread = _scanned(pages, name)
         self._starts: list[int] = []
         self._positions: list[Position] = []
         landmarks: list[Landmark] = []
@@ -53,6 +53,15 @@ class Pdf:
             return Position(1, 1)
         word = self._positions[index]
         return replace(word, column=word.column + offset - self._starts[index])
+
+
+def _scanned(pages: Sequence[Page], name: str) -> str:
+    numbers = [str(n) for n, page in enumerate(pages, 1) if page.pictured and not page.words]
+    if not numbers:
+        return ""
+    listed = ", ".join(numbers[:_MOST_LISTED]) + (", ..." if numbers[_MOST_LISTED:] else "")
+    which = f"{len(numbers):,} pages ({listed}) are" if numbers[1:] else f"page {listed} is"
+    return f"{name}: {which} only a picture, and not read. Text in a scan needs OCR first."
 
 
 def _text_lines(pages: Sequence[Page]) -> list[Line]:

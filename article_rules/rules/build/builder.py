@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import TypeVar
 
 from article_rules.analysis.senses import Senses, Synsets, Topics, learn_topics
-from article_rules.corpora.corpus import corpus_files, read_documents
-from article_rules.errors import ArticlesError
+from article_rules.corpora.corpus import CorpusText, corpus_files, read_documents
+from article_rules.documents.unread import not_read
+from article_rules.errors import ArticlesError, UnreadableError
 from article_rules.files.atomic import replacing
 from article_rules.rules.build.count import Counted, count_shard, counts_folder
 from article_rules.rules.build.merge import key_ranges, merge_range
@@ -26,6 +27,7 @@ from article_rules.rules.settings import Settings
 Report = Callable[[str, int, int], None]
 """Hears of a stage's name, its steps done and its steps in all."""
 
+_Tell = Callable[[str], None]
 Step = TypeVar("Step")
 
 
@@ -39,14 +41,16 @@ def build(
     scheduler: str | None = None,
     work: Path | None = None,
     report: Report = lambda stage, done, total: None,
-    tell: Callable[[str], None] = lambda message: None,
+    tell: _Tell = lambda message: None,
 ) -> Settings:
-    """Write `output` whole, or leave it as it was. `tell` hears of shards kept and taken up."""
+    """Write `output` whole, or leave it as it was. `tell` hears of shards, and of unread files."""
     if jobs is not None and jobs < 1:
         raise ArticlesError(f"--jobs is {jobs}: give 1 or more.")
     if jobs is not None and scheduler is not None:
         raise ArticlesError("With --scheduler the cluster's workers do the work: leave out --jobs.")
     recipe.load_analyser(recipe.parser)  # an unknown parser should fail before the work
+    passed_over: list[Path] = []
+    texts = partial(_texts, report=report, tell=tell, passed_over=passed_over)
     with work_folder(output, work, tell) as space, ExitStack() as stack:
         remote = None
         if scheduler is not None:
@@ -54,9 +58,9 @@ def build(
 
             remote = stack.enter_context(cluster(scheduler, space.run))
         # All is read before anything is analysed, so that a broken line is met early.
-        shards = _read(corpus, space.folder, recipe, report, scoring=False)
+        shards = _read(corpus, space.folder, recipe, texts, scoring=False)
         if score_corpus:
-            shards += _read(score_corpus, space.folder, recipe, report, scoring=True)
+            shards += _read(score_corpus, space.folder, recipe, texts, scoring=True)
         topics = _topics(recipe, shards, report)
         stamped = stamp(recipe, topics)
         if finished := _take_up(space, shards, stamped):
@@ -73,6 +77,8 @@ def build(
             with replacing(output) as temporary:
                 writer.copy_to(temporary)
             report("Writing", 1, 1)
+    if passed_over:
+        tell(not_read(passed_over))
     if not settings.rules:  # outside the block, since going on could not mend it
         raise _no_rule(corpus, settings)
     return settings
@@ -101,16 +107,29 @@ def _merge(
         shutil.rmtree(span.folder)
 
 
+def _texts(
+    corpus: Sequence[Path], stage: str, report: Report, tell: _Tell, passed_over: list[Path]
+) -> Iterator[CorpusText]:
+    files = corpus_files(corpus, passed_over)
+    for file in _reported(files, stage, len(files), report):
+        try:
+            yield from read_documents(file, tell)
+        except UnreadableError as error:
+            if not file.in_folder:
+                raise
+            passed_over.append(file.path)
+            tell(str(error))
+
+
 def _read(
-    corpus: Sequence[Path], work: Path, recipe: Recipe, report: Report, *, scoring: bool
+    corpus: Sequence[Path],
+    work: Path,
+    recipe: Recipe,
+    texts: Callable[[Sequence[Path], str], Iterable[CorpusText]],
+    *,
+    scoring: bool,
 ) -> list[Shard]:
-    files = corpus_files(corpus)
-    stage = "Reading scoring text" if scoring else "Reading"
-    documents = (
-        document
-        for file in _reported(files, stage, len(files), report)
-        for document in read_documents(file)
-    )
+    documents = texts(corpus, "Reading scoring text" if scoring else "Reading")
     shards = list(write_shards(documents, work, recipe.shard_words, scoring=scoring))
     if not shards:
         raise ArticlesError(f"{_names(corpus)}: the corpus is empty. Give files that hold text.")

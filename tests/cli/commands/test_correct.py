@@ -149,7 +149,7 @@ def test_a_broken_file_is_kept_and_the_others_are_done(articles):
         ("missing.txt", "missing.txt: no such file"),
         ("empty", "empty holds no file"),
         ("essays/notes.py", ".py files are not supported"),
-        ("essays --format pdf", "no format 'pdf'"),
+        ("essays --format png", "no format 'png'"),
         ("essays --encoding base64", "no encoding 'base64'"),
         ("right.txt --track", "only a .docx"),
         ("essays --diff --in-place", "exclude one another"),
