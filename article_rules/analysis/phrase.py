@@ -1,6 +1,6 @@
 """What an analyser makes of prose: sentences, and the noun phrases in them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, StrEnum
 from typing import TYPE_CHECKING, Protocol
@@ -9,6 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from article_rules.analysis.text.vocabulary import NO_VOCABULARY, Vocabulary
+from article_rules.documents.prose import OPAQUE
+from article_rules.documents.spans import Span
 
 if TYPE_CHECKING:
     from article_rules.analysis.embedded.tagger import Tagger
@@ -65,6 +67,12 @@ class Sentence:
     expectations: NDArray[np.float32]  # [word, article]: log-probability, from the words alone
     certainties: NDArray[np.float32]  # the probability of each tag
     vocabulary: Vocabulary = field(default_factory=lambda: NO_VOCABULARY, repr=False)
+    spans: Mapping[int, Span] = field(default_factory=dict)  # code and maths, by their word's index
+
+    def shown(self, index: int) -> str:
+        """A word for a person to read: code and maths as they were written."""
+        span = self.spans.get(index)
+        return span.shown if span else self.words[index].replace(OPAQUE, "…")
 
 
 class Kind(StrEnum):

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from article_rules.analysis.lexicon.sound import Sound, indefinite, sound
+from article_rules.analysis.lexicon.sound import WINDOW, Sound, indefinite, sound
 from article_rules.analysis.phrase import Article, Phrase, Written
 from article_rules.correcting.capitals import (
     first_word,
@@ -13,6 +13,7 @@ from article_rules.correcting.capitals import (
     opens_sentence,
 )
 from article_rules.documents.edits import Edit
+from article_rules.documents.prose import OPAQUE
 from article_rules.ranking.sites import is_foreign
 
 _CLOSERS = dict(zip("\"'“‘«([*_", "\"'”’»)]*_", strict=True))
@@ -31,7 +32,8 @@ class Choice:
 
 
 def choose(text: str, phrase: Phrase, article: Article) -> Choice | None:
-    """How to give `phrase` this article. None where it would have to split a word."""
+    """How to give `phrase` this article. None where it would have to split a word, or to guess
+    how code or maths is read aloud."""
     written = phrase.written
     if written is None:
         return _insertion(text, phrase, article)
@@ -40,7 +42,8 @@ def choose(text: str, phrase: Phrase, article: Article) -> Choice | None:
     if article is phrase.article:
         unchanged = Edit(written.start, written.end, text[written.start : written.end])
         return mend_sound(text, phrase) or Choice(written.text.lower(), unchanged)
-    return _replacement(phrase, written, _spelt(text, _next_word(text, written), article))
+    word = _spelt(text, phrase, _next_word(text, written), article)
+    return _replacement(phrase, written, word) if word else None
 
 
 def mend_sound(text: str, phrase: Phrase) -> Choice | None:
@@ -50,7 +53,9 @@ def mend_sound(text: str, phrase: Phrase) -> Choice | None:
         return None
     if phrase.sentence.forms[phrase.first] in ("a", "an", "the"):
         return None  # one of the two is wrong, whatever their sound
-    word = _SURE.get(sound(text, _next_word(text, written)))
+    position = _next_word(text, written)
+    spoken = _spoken(text, phrase, position)
+    word = _SURE.get(sound(text, position) if spoken is None else sound(spoken, 0))
     if word is None or word == written.text.lower():
         return None
     if written.text == "A" and not (
@@ -69,8 +74,21 @@ def _end_of(pattern: re.Pattern[str], text: str, start: int) -> int:
     return match.end() if match else start
 
 
-def _spelt(text: str, position: int, article: Article) -> str:
-    return "the" if article is Article.THE else indefinite(text, position)
+def _spelt(text: str, phrase: Phrase, position: int, article: Article) -> str | None:
+    if article is Article.THE:
+        return "the"
+    spoken = _spoken(text, phrase, position)
+    return indefinite(text, position) if spoken is None else _SURE.get(sound(spoken, 0))
+
+
+def _spoken(text: str, phrase: Phrase, position: int) -> str | None:
+    """The text from `position` as it is read aloud, if the phrase opens with code or maths."""
+    sentence, index = phrase.sentence, first_word(phrase)
+    span, start = sentence.spans.get(index), sentence.starts[index]
+    if span is None and text[start] != OPAQUE:
+        return None
+    spoken = span.spoken if span and span.spoken else OPAQUE
+    return f"{text[position:start]}{spoken} {text[start + 1 : start + WINDOW]}"
 
 
 def _replacement(phrase: Phrase, written: Written, word: str) -> Choice:
@@ -100,7 +118,8 @@ def _insertion(text: str, phrase: Phrase, article: Article) -> Choice | None:
         return Choice("", Edit(position, position, ""))
     if _INSIDE_WORD.search(text, max(position - 2, 0), position):
         return None
-    word = _spelt(text, position, article)
+    if not (word := _spelt(text, phrase, position, article)):
+        return None
     index = first_word(phrase)
     first, letter = phrase.sentence.words[index], phrase.sentence.starts[index]
     if in_capitals(phrase):

@@ -23,9 +23,13 @@ def has_stop(text: str) -> bool:
     return text.rstrip(_CLOSERS).endswith(_STOPS)
 
 
+def has_subject(text: str) -> bool:
+    return _SUBJECT.match(text) is not None
+
+
 def is_sentence(text: str) -> bool:
     """Judged by its looks alone, since files are read before any word is tagged."""
-    if _SUBJECT.match(text) or _STOP_INSIDE.search(text):
+    if has_subject(text) or _STOP_INSIDE.search(text):
         return True
     return has_stop(text) and len(text.split(None, _FEWEST_WORDS)) >= _FEWEST_WORDS
 
@@ -38,7 +42,7 @@ def fragment_length(text: str, block: Block) -> int:
         # A caption opens with a title, full stop or not, and may go on in sentences.
         stop = _STOP_INSIDE.search(text)
         title = text[: stop.end() - 1] if stop else text
-        return 0 if _SUBJECT.match(title) or _VERB.search(title) else len(title)
+        return 0 if has_subject(title) or _VERB.search(title) else len(title)
     if block is Block.HEADING and not has_stop(text):
         return len(text)
     return 0 if is_sentence(text) else len(text)

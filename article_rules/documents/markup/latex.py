@@ -163,7 +163,7 @@ class _Reader:
                 return index + 1
         groups, after = self._tokens.arguments(index + 1, stop, spaced=False)
         if groups and meaning is Meaning.PROSE:
-            return self._group(index, groups[-1], Markup.EMPHASIS)
+            return self._group(index, groups[-1], Markup.LINK)
         if groups and meaning is Meaning.CODE:
             self._transcript.code(*self._extent(index, after), self._tokens.inside(groups[-1]))
         elif meaning is not Meaning.NOTHING:
@@ -205,7 +205,7 @@ class _Reader:
         groups, after = tokens.arguments(index + 1, stop, spaced=True)
         reading = reading_of(tokens, index, groups, in_block=self._transcript.in_block)
         if reading.inline is not None:
-            self._group(index, reading.inline, Markup.EMPHASIS)
+            self._group(index, reading.inline, Markup.LINK)
         elif reading.is_word:
             self._transcript.stand_in(*self._extent(index, after))
         self._asides += (_Aside(group, Block.ITEM) for group in reading.apart)
