@@ -33,6 +33,8 @@ class Configuration:
     exclude: tuple[str, ...] = ()
     ignore_reasons: tuple[str, ...] = ()
     ignore_phrases: tuple[str, ...] = ()
+    latex_prose: tuple[str, ...] = ()
+    latex_code: tuple[str, ...] = ()
 
     def excludes(self, path: Path) -> bool:
         if not (self.file and self.exclude):
@@ -50,6 +52,9 @@ class Configuration:
         keys = ("threshold", "lang", "ranker", "examples", "ignore_reasons", "ignore_phrases")
         rules = None if os.environ.get(VARIABLE) else self.rules or None
         return {key: getattr(self, key) for key in keys} | {"rules": rules}
+
+    def document_arguments(self) -> dict[str, Any]:
+        return {"latex_prose": self.latex_prose, "latex_code": self.latex_code}
 
     @cached_property
     def _excluded(self) -> "GitIgnoreSpec":

@@ -145,7 +145,9 @@ class Review:
         self._bar.update(item.name, self._bytes_done)
         self._bar.show()
         how = self._files
-        return File(item, data, Document.from_bytes(data, item.name, how.format, how.encoding))
+        names = self._settings.configuration.document_arguments()
+        document = Document.from_bytes(data, item.name, how.format, how.encoding, **names)
+        return File(item, data, document)
 
     def _advance(self, characters: int) -> None:
         """A character is taken for a byte, until the end of its file sets the count right."""

@@ -1,4 +1,4 @@
-"""What the writer does not want to hear of: fragments, skipped lines and listed phrases."""
+"""What the writer does not want to hear of: fragments, mentions, skipped lines, listed phrases."""
 
 import re
 import unicodedata
@@ -8,6 +8,9 @@ from string import ascii_letters
 
 from article_rules.analysis.phrase import Analysis, Phrase
 from article_rules.correcting.findings import Finding
+from article_rules.correcting.labels import is_in_label
+from article_rules.correcting.letters import is_letter
+from article_rules.correcting.mentions import is_mentioned
 from article_rules.correcting.status import Status
 from article_rules.documents.prose import Prose
 
@@ -20,8 +23,12 @@ def is_wanted(finding: Finding, prose: Prose) -> bool:
     phrase = finding.phrase
     adds = phrase.written is None and finding.status in (Status.CHANGE, Status.DOUBT)
     places = phrase.start, finding.choice.edit.start
-    skipped = any(_within(prose.skipped, place) for place in places)
-    return not (skipped or (adds and _within(prose.fragments, phrase.start)))
+    return not (
+        any(_within(prose.skipped, place) for place in places)
+        or (adds and (_within(prose.fragments, phrase.start) or is_in_label(phrase, prose)))
+        or is_letter(finding, prose.text)
+        or is_mentioned(finding, prose)
+    )
 
 
 def words_checked(analysis: Analysis, prose: Prose) -> int:

@@ -29,7 +29,7 @@ _INTRODUCES_SPEECH = re.compile(
 )
 _OF_LANGUAGE = re.compile(
     r"\b(?:plurals?|singular|spel(?:t|led|ling)|pronounced|(?:un)?countable|nouns?|verbs?|synonyms?"
-    r"|adjectives?|the words?|rhymes)\b",
+    r"|adjectives?|words?|rhymes)\b",
     re.IGNORECASE,
 )
 _COMPARES_WORDS = re.compile(r"\b(?:becomes?|(?:turns?|changes?) (?:in)?to|means|instead of)\b|→")
@@ -46,7 +46,9 @@ def is_mentioned(finding: Finding, prose: Prose) -> bool:
     marked = _marked(prose, max(sentence.start, place - _REACH), min(sentence.end, place + _REACH))
     for stretch in marked:
         # 'Click "Save" button': the article is the button's.
-        if place not in stretch or (place == stretch.start and not written and head >= stretch.stop):
+        if place not in stretch or (
+            place == stretch.start and not written and head >= stretch.stop
+        ):
             continue
         words = text[stretch.start : stretch.stop][:_REACH]
         before = text[max(stretch.start - _LOOK_BACK, sentence.start) : stretch.start]

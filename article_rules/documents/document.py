@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import cast
+from typing import TypedDict, Unpack, cast
 
 from article_rules.documents.edits import Edit, apply
 from article_rules.documents.formats import Format, chosen_format, format_by_opening
@@ -20,13 +20,20 @@ from article_rules.documents.prose import (
     TextContents,
     WritableContents,
 )
-from article_rules.errors import ArticlesError, checked_path, checked_type
+from article_rules.errors import ArticlesError, checked_list, checked_path, checked_type
 from article_rules.files.decoding import Decoded, decode
 from article_rules.files.inputs import Input
 from article_rules.files.limits import check_size
 
 Changes = Sequence[Sequence[Change]]
 """For each part of a document."""
+
+
+class LatexNames(TypedDict, total=False):
+    """Macros and environments that hold prose, or else code or maths, however they look."""
+
+    latex_prose: Sequence[str]
+    latex_code: Sequence[str]
 
 
 class Document(ABC):
@@ -45,15 +52,22 @@ class Document(ABC):
 
     @staticmethod
     def read(
-        path: str | os.PathLike[str], format: str | None = None, encoding: str | None = None
+        path: str | os.PathLike[str],
+        format: str | None = None,
+        encoding: str | None = None,
+        **names: Unpack[LatexNames],
     ) -> "Document":
         """Without `format`, the extension decides, or failing that how the text opens."""
         file = Path(checked_path(path))
-        return Document.from_bytes(Input(file, file).data(), str(file), format, encoding)
+        return Document.from_bytes(Input(file, file).data(), str(file), format, encoding, **names)
 
     @staticmethod
     def from_bytes(
-        data: bytes, name: str, format: str | None = None, encoding: str | None = None
+        data: bytes,
+        name: str,
+        format: str | None = None,
+        encoding: str | None = None,
+        **names: Unpack[LatexNames],
     ) -> "Document":
         """As `read`, for a file of this name that is in memory."""
         check_size(len(checked_type(data, bytes, "data")), checked_type(name, str, "name"))
@@ -61,17 +75,19 @@ class Document(ABC):
         if chosen and chosen.binary:
             return _Binary(data, name, chosen)
         decoded = decode(data, name, encoding)
-        return _Text(decoded, chosen or format_by_opening(decoded.text), len(data))
+        return _Text(decoded, chosen or format_by_opening(decoded.text), len(data), names)
 
     @staticmethod
-    def from_text(text: str, format: str = "text", *, name: str = "the text") -> "Document":
+    def from_text(
+        text: str, format: str = "text", *, name: str = "the text", **names: Unpack[LatexNames]
+    ) -> "Document":
         decoded = Decoded(checked_type(text, str, "text"), "utf-8", b"", name)
         chosen = chosen_format(name, format) or format_by_opening(text)
         if chosen.binary:
             raise ArticlesError(
                 f"{chosen.name} is a binary format. Use Document.read or from_bytes."
             )
-        return _Text(decoded, chosen, len(text))
+        return _Text(decoded, chosen, len(text), names)
 
     @abstractmethod
     def position(self, part: int, offset: int) -> Position:
@@ -112,9 +128,11 @@ class Document(ABC):
 
 
 class _Text(Document):
-    def __init__(self, decoded: Decoded, format: Format, size: int) -> None:
+    def __init__(self, decoded: Decoded, format: Format, size: int, names: LatexNames) -> None:
         self._decoded = decoded
-        self._contents: TextContents = format.load_reader()(decoded, decoded.name)
+        given = names.items() if format.name == "latex" else ()
+        options = {key: checked_list(value, key, "a name") for key, value in given}
+        self._contents: TextContents = format.load_reader()(decoded, decoded.name, **options)
         self.name, self.format, self.size = decoded.name, format, size
         self.source, self.prose = decoded.text, self._contents.prose
 

@@ -49,3 +49,11 @@ def test_exclusion_holds_in_a_subfolder_and_for_named_files(articles, monkeypatc
     named = articles("check", "old/a.txt", "b.draft.txt")
     assert (named.status, named.out) == (0, "")
     assert "Skipped old/a.txt: ../pyproject.toml excludes it." in named.err
+
+
+def test_latex_names_reach_the_reader(articles):
+    source = rb"\begin{one}It is a egg.\end{one} \two{It is a old egg.} \three{a} egg"
+    Path("articles.toml").write_text('latex-code = ["one", "two"]\nlatex-prose = "three"')
+    result = articles("correct", "--format", "latex", "-", stdin=source).out
+    assert result.startswith(source.decode().removesuffix(r"\three{a} egg"))
+    assert r"\three{a}" not in result

@@ -30,12 +30,15 @@ _CLOSING_STOP = re.compile(r"([.,])(?:\s|\\[,;\\])*\Z")
 
 
 def read_latex(
-    decoded: Decoded, name: str, *, prose: Collection[str] = (), code: Collection[str] = ()
+    decoded: Decoded,
+    name: str,
+    *,
+    latex_prose: Collection[str] = (),
+    latex_code: Collection[str] = (),
 ) -> TextContents:
-    """`prose` and `code` name the macros and environments that are known to hold either."""
     transcript = Transcript(decoded, name)
     try:
-        _Reader(transcript, definitions_of(decoded.text, prose, code)).read()
+        _Reader(transcript, definitions_of(decoded.text, latex_prose, latex_code)).read()
     except RecursionError:
         check_depth(MOST_DEPTH + 1, name)
     return transcript.document(_HAZARD)

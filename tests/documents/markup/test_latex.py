@@ -1,6 +1,8 @@
 import pytest
 from readings import fragments, prose_of, reading
 
+from article_rules import Document
+
 S = "This is the case."
 
 
@@ -57,3 +59,9 @@ def test_a_reference_is_a_number():
 
 def test_an_unknown_command_on_a_line_of_its_own_is_a_heading():
     assert fragments(prose_of("tex", "\\mysection{Map of town}\nWe left")) == ["Map of town"]
+
+
+def test_the_user_has_the_last_word():
+    source = rf"\begin{{rmk}}{S}\end{{rmk}} \begin{{barcode}}a = b\end{{barcode}} \x{{1}}{{So}} \y{{{S}}}"
+    names = {"latex_prose": ["barcode", r"\x"], "latex_code": ["rmk", "y"]}
+    assert reading(Document.from_text(source, "latex", **names).prose[0]) == f"a = b|So `{S}`"
