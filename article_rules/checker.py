@@ -4,11 +4,12 @@ import os
 import pickle
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, Self
 
+from article_rules.analysis.inline import with_spans
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.text.batches import batches
@@ -235,6 +236,7 @@ class Checker:
         """The pipeline: analyse, judge, settle, and keep what the writer wants to hear of."""
         for batch in batches(prose, lambda each: len(each.text) + 1):
             analyses = self.analyser.analyse([each.text for each in batch])
+            analyses = list(map(with_spans, analyses, (each.spans for each in batch)))
             verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
             found = self._settled(analyses, verdicts)
             for own, analysis, judged, kept in zip(batch, analyses, verdicts, found, strict=True):
@@ -259,7 +261,9 @@ class Checker:
     def _explained(self, prose: Prose, finding: Finding, request: _Request) -> Change:
         if not request.explain:
             return Change(finding.choice.edit)
-        return Note.of(finding, self._explainer.suggestion(prose.text, finding, request.lang))
+        suggestion = self._explainer.suggestion(prose.text, finding, request.lang)
+        shown = prose.shown(finding.phrase.start, finding.phrase.end)
+        return Note.of(finding, replace(suggestion, phrase=shown))
 
     def _top(self, prose: Prose, judged: _Judged, count: int) -> "list[list[Wording]]":
         from article_rules.correcting.wordings import wordings

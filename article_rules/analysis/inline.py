@@ -14,7 +14,9 @@ def with_spans(analysis: Analysis, spans: Mapping[int, Span]) -> Analysis:
         return analysis
     told = {each: _with_spans(each, spans) for each in analysis.sentences}
     phrases = [
-        each if told[each.sentence] is each.sentence else replace(each, sentence=told[each.sentence])
+        each
+        if told[each.sentence] is each.sentence
+        else replace(each, sentence=told[each.sentence])
         for each in analysis.phrases
     ]
     return replace(analysis, sentences=list(told.values()), phrases=phrases)
@@ -31,5 +33,8 @@ def is_obscured(phrase: Phrase) -> bool:
     opening = sentence.spans.get(phrase.first)
     if opening is not None and opening.part is not Part.NOUN:
         return True
-    near = range(max(phrase.first - 1, 0), min(phrase.stop + 1, len(sentence.words)))
-    return any(sentence.words[index] == OPAQUE and index not in sentence.spans for index in near)
+    first = max(phrase.first - 1, 0)
+    near = sentence.words[first : phrase.stop + 1]
+    return OPAQUE in near and any(
+        word == OPAQUE and index not in sentence.spans for index, word in enumerate(near, first)
+    )

@@ -1,6 +1,7 @@
 """Inline code and maths as words: how each is shown, and how it begins when read aloud."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -17,7 +18,7 @@ _UNSAID = re.compile(
     r"|cal|boldsymbol|operatorname|left|displaystyle)(?![a-zA-Z]))*+"
 )
 _OPENING = re.compile(
-    rf"\\(?:var)?(?P<greek>(?i:{_GREEK}))(?![a-zA-Z]) | \\(?P<command>[a-zA-Z]+)"
+    rf"\\(?:var)?(?P<greek>(?ai:{_GREEK}))(?![a-zA-Z]) | \\(?P<command>[a-zA-Z]+)"
     r"| (?P<word>[a-zA-Z]{3,40}) | (?P<sign>\d[\d.,/]{0,20} | [^\W_])",
     re.VERBOSE,
 )
@@ -76,7 +77,11 @@ def _spoken(formula: str) -> str:
         return ""
     if found["command"]:
         return _SAID.get(found["command"], "")
-    return found["greek"].lower() if found["greek"] else found[0]
+    if found["greek"]:
+        return unicodedata.lookup(
+            f"GREEK SMALL LETTER {found['greek'].upper().replace('MBD', 'MD')}"
+        )
+    return found[0]
 
 
 def _has_relation(formula: str) -> bool:

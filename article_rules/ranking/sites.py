@@ -1,5 +1,6 @@
 """Which phrases may have their article changed at all."""
 
+from article_rules.analysis.inline import is_obscured
 from article_rules.analysis.phrase import Kind, Phrase
 from article_rules.analysis.text.language import FOREIGN
 from article_rules.analysis.text.tokens import OPENERS, in_capitals
@@ -14,7 +15,7 @@ _BEFORE_PHRASE = OPENERS | frozenset(",;:.!?—–…)")
 def is_open(phrase: Phrase) -> bool:
     """Whether the ranker decides this phrase's article."""
     sentence = phrase.sentence
-    if phrase.kind is Kind.DETERMINED or _is_unreadable(phrase):
+    if phrase.kind is Kind.DETERMINED or _is_unreadable(phrase) or is_obscured(phrase):
         return False
     if phrase.written is not None:
         return not _belongs_to_title(phrase)

@@ -62,6 +62,7 @@ def test_an_unknown_command_on_a_line_of_its_own_is_a_heading():
 
 
 def test_the_user_has_the_last_word():
-    source = rf"\begin{{rmk}}{S}\end{{rmk}} \begin{{barcode}}a = b\end{{barcode}} \x{{1}}{{So}} \y{{{S}}}"
+    source = rf"\begin{{rmk}}{S}\end{{rmk}} \begin{{barcode}}a = b\end{{barcode}} "
+    source += rf"\x{{1}}{{So}} \y{{{S}}}"
     names = {"latex_prose": ["barcode", r"\x"], "latex_code": ["rmk", "y"]}
     assert reading(Document.from_text(source, "latex", **names).prose[0]) == f"a = b|So `{S}`"
