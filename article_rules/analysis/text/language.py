@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Sequence
 
-from article_rules.analysis.text.tokens import Tokens, sentences
+from article_rules.analysis.text.tokens import SYMBOL, Tokens, sentences
 
 # The commonest words of the languages that share English's alphabet. Names and quotations have
 # brought them into the tagger's vocabulary, where they would pass for English.
@@ -20,9 +20,11 @@ def english_sentences(text: str, vocabulary: Container[str]) -> list[Tokens]:
 
 
 def is_english(words: Sequence[str], forms: Sequence[str], vocabulary: Container[str]) -> bool:
-    """Whether the English words outnumber the others. Names, numbers and marks have no vote."""
+    """Whether the English words outnumber the others. Names, code and marks have no vote."""
     english = other = 0
     for index, form in enumerate(forms):
+        if form == SYMBOL:
+            continue
         if form in vocabulary and form not in FOREIGN:
             english += form[-1].isalpha()
         elif form.isalpha() and (not index or not words[index].istitle()):
