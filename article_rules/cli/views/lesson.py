@@ -7,10 +7,11 @@ from rich.text import Text
 
 from article_rules.analysis.phrase import Written
 from article_rules.cli.views.lines import Line, plain, print_lines
-from article_rules.cli.views.margin_note import margin_note
+from article_rules.cli.views.remarks import remark_line
 from article_rules.correcting.status import Status
 from article_rules.documents.edits import Edit
 from article_rules.explain.catalogue import say
+from article_rules.explain.margin_note import margin_note
 from article_rules.report import Note, Report
 
 if TYPE_CHECKING:
@@ -25,7 +26,8 @@ def print_lesson(report: Report, *, weighed: bool, lang: str) -> None:
     lines: list[Line] = []
     for note in report.notes:
         lines += [(0, _marked_sentence(text, note))]
-        lines += [*margin_note(note, weighed, lang), (0, Text())]
+        lines += map(remark_line, margin_note(note.suggestion, note.noun, weighed, lang))
+        lines += [(0, Text())]
     if not report.words:
         lines.append((0, plain(say("label", "no-english", lang), "yellow")))
     elif corrected == text:

@@ -9,8 +9,9 @@ from article_rules.browsing.rule_page import RulePage
 from article_rules.browsing.stats import Stats
 from article_rules.browsing.usage import Form, Usage
 from article_rules.cli.views.lines import Line, plain
-from article_rules.cli.views.margin_note import _example
+from article_rules.cli.views.remarks import remark_line
 from article_rules.explain.catalogue import messages
+from article_rules.explain.margin_note import example_remark
 from article_rules.rules.rule import Example
 
 _BAR_CELLS = 20
@@ -95,7 +96,9 @@ class Views:
             yield from self._examples(pattern.examples, 3)
 
     def _examples(self, examples: Sequence[Example], depth: int = 2) -> list[Line]:
-        return [(depth, _example(example, self._lang)[1]) for example in examples]
+        return [
+            (depth, remark_line(example_remark(example, self._lang))[1]) for example in examples
+        ]
 
     def _record(self, score: float, correct: int, applications: int) -> str:
         return self._say("record", score=_percent(score), correct=correct, count=applications)

@@ -1,11 +1,10 @@
 from handmade import parse, verdict
 
 from article_rules.analysis.phrase import Article
-from article_rules.cli.views.margin_note import margin_note
 from article_rules.correcting.findings import findings
 from article_rules.explain.explainer import Explainer
+from article_rules.explain.margin_note import margin_note
 from article_rules.ranking.deciders import Method
-from article_rules.report import Note
 from article_rules.rules.matcher import RuleBase
 
 
@@ -20,7 +19,7 @@ def test_a_rule_that_favours_another_article_is_not_shown():
     [finding] = findings(analysis, [judged])
     suggestion = Explainer(NoCorpus([]), Method.RANKED).suggestion(analysis.text, finding, "en")
     note = "\n".join(
-        line.plain for _, line in margin_note(Note.of(finding, suggestion), True, "en")
+        run.text for remark in margin_note(suggestion, "car", True, "en") for run in remark.runs
     )
     assert not suggestion.rule.favours
     assert 'No single rule favours "a"' in note

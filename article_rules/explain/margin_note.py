@@ -1,13 +1,13 @@
-"""What a teacher would write beside one phrase."""
+"""What a teacher would write beside one phrase, for a terminal or an editor to set."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
 
-from article_rules.cli.views.lines import Line, plain
 from article_rules.correcting.status import Status
 from article_rules.explain.bank import SOURCE, GlossedExample
 from article_rules.explain.catalogue import article_name, say
 from article_rules.explain.suggestion import Alternative, CitedRule, Suggestion
-from article_rules.report import Note
 from article_rules.rules.rule import Example
 
 _WORTH_SHOWING = 0.05
@@ -16,24 +16,54 @@ _OPEN_TO_THE = {"singular-countable", "first-mention", "institution"}
 _OPEN_TO_THE |= {"uncountable", "general-idea", "general-plural"}
 
 
-def margin_note(note: Note, weighed: bool, lang: str) -> Iterator[Line]:
-    suggestion = note.suggestion
-    yield 1, plain(_advice(suggestion, weighed, lang), "bold")
+class Tone(Enum):
+    PLAIN = auto()
+    ADVICE = auto()
+    CAUTION = auto()
+    PHRASE = auto()  # the one that an example is about
+    MEANING = auto()
+    SOURCE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    text: str
+    tone: Tone = Tone.PLAIN
+
+    @property
+    def bracketed(self) -> str:
+        """For where nothing else may set a phrase apart."""
+        return f"[{self.text}]" if self.tone is Tone.PHRASE else self.text
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    runs: tuple[Run, ...]
+    example: bool = False  # of the remark before
+
+
+def margin_note(suggestion: Suggestion, noun: str, weighed: bool, lang: str) -> Iterator[Remark]:
+    """`weighed` says that all matching rules decided, and not the best one alone."""
+    yield _remark(_advice(suggestion, weighed, lang), Tone.ADVICE)
     if suggestion.overruled:
-        yield 1, plain(say("label", "overruled", lang), "yellow")
-    yield 1, plain(suggestion.reason.message)
+        yield _remark(say("label", "overruled", lang), Tone.CAUTION)
+    yield _remark(suggestion.reason.message)
     rule = suggestion.rule
     if rule and (rule.favours or not weighed):
-        yield 1, plain(_rule(rule, lang))
+        yield _remark(_rule(rule, lang))
     elif rule or suggestion.alternatives:
         article = article_name(suggestion.article, lang)
-        yield 1, plain(say("label", "no-rule", lang, article=article))
-    yield from (_example(example, lang) for example in suggestion.examples)
+        yield _remark(say("label", "no-rule", lang, article=article))
+    yield from (example_remark(example, lang) for example in suggestion.examples)
     for other in suggestion.alternatives:
         if _is_real_option(other, suggestion):
-            yield 1, plain(_option(other, other.article == suggestion.written, note.noun, lang))
+            yield _remark(_option(other, other.article == suggestion.written, noun, lang))
             if other.reason.id != "less-usual":
-                yield from (_example(example, lang) for example in other.examples[:1])
+                yield from (example_remark(example, lang) for example in other.examples[:1])
+
+
+def _remark(text: str, tone: Tone = Tone.PLAIN) -> Remark:
+    return Remark((Run(text, tone),))
 
 
 def _is_real_option(other: Alternative, suggestion: Suggestion) -> bool:
@@ -85,15 +115,15 @@ def _option(other: Alternative, written: bool, noun: str, lang: str) -> str:
     )
 
 
-def _example(example: Example, lang: str) -> Line:
+def example_remark(example: Example, lang: str) -> Remark:
     text, start, end = example.text, example.start, example.end
-    line = plain(text[:start]) + plain(f"[{text[start:end]}]", "cyan") + plain(text[end:])
+    runs = [Run(text[:start]), Run(text[start:end], Tone.PHRASE), Run(text[end:])]
     if isinstance(example, GlossedExample):
-        line += plain(say("label", "meaning", lang, meaning=example.meaning), "italic")
+        runs.append(Run(say("label", "meaning", lang, meaning=example.meaning), Tone.MEANING))
     source = say("label", "model-written", lang) if example.source == SOURCE else example.source
     if len(source) > _LONGEST_SOURCE:
         source = "..." + source[-_LONGEST_SOURCE:]
-    return 2, line + plain(f" ({source})", "dim")
+    return Remark((*runs, Run(f" ({source})", Tone.SOURCE)), example=True)
 
 
 def _percent(share: float, lang: str) -> str:
