@@ -20,7 +20,7 @@ from article_rules.correcting.settling import settled
 from article_rules.correcting.status import Status
 from article_rules.documents.document import Document
 from article_rules.documents.prose import Change, Prose
-from article_rules.errors import ArticlesError, checked_list, checked_path, checked_type
+from article_rules.errors import ArticlesError, checked_list, checked_path
 from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
 from article_rules.explain.suggestion import Suggestion
@@ -173,7 +173,13 @@ class Checker:
         of processes. `progress` is told each number of characters that has been checked.
         """
         request = _Request(self._language(lang), _listed(all, doubts), restore, explain)
-        if checked_type(jobs, int, "number of jobs") > 1:
+        if not isinstance(documents, Iterable):
+            raise ArticlesError(
+                "check_all takes a list or a stream of documents. For one, use check."
+            )
+        if not (isinstance(jobs, int) and jobs >= 1):
+            raise ArticlesError(f"The number of jobs must be 1 or more, not {jobs!r}.")
+        if jobs > 1:
             from article_rules.rules.build.workers import workers
         with workers(jobs) if jobs > 1 else nullcontext() as run:
             scale = _TASKS_FOR_A_WORKER * jobs if run else 1

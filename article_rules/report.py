@@ -13,7 +13,7 @@ from article_rules.correcting.status import Status
 from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit
 from article_rules.documents.prose import Change
-from article_rules.errors import ArticlesError, checked_path
+from article_rules.errors import ArticlesError, checked_path, checked_type
 from article_rules.explain.suggestion import Suggestion
 from article_rules.files.atomic import replacing
 from article_rules.grammar.clues import Clues
@@ -110,7 +110,8 @@ class Report:
         """The report with just these of its suggestions."""
         notes = {note.suggestion: note for note in self.notes}
         parts = [Part() for _ in self._changes]
-        for suggestion in sorted(set(suggestions), key=lambda each: (each.start, each.end)):
+        chosen = {checked_type(each, Suggestion, "suggestion") for each in suggestions}
+        for suggestion in sorted(chosen, key=lambda each: (each.start, each.end)):
             if suggestion not in notes:
                 raise ArticlesError(
                     f'The suggestion for "{suggestion.phrase}" is not this report\'s.'

@@ -13,6 +13,7 @@ from article_rules.correcting.letters import is_letter
 from article_rules.correcting.mentions import is_mentioned
 from article_rules.correcting.status import Status
 from article_rules.documents.prose import Prose
+from article_rules.errors import ArticlesError
 
 _INDENT_ALLOWANCE = 200
 _NOT = ("n't", "n’t")  # a token, but no word of its own
@@ -48,6 +49,8 @@ def _within(ranges: Sequence[range], offset: int) -> bool:
 
 class IgnoredPhrases:
     def __init__(self, phrases: Sequence[str]) -> None:
+        if not all(map(str.strip, phrases)):
+            raise ArticlesError("One of the ignore_phrases is blank. Leave it out.")
         spellings = {
             r"\s+".join(map(re.escape, unicodedata.normalize(form, phrase).split()))
             for phrase in phrases

@@ -77,7 +77,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
 def _named(data: bytes, name: str, encoding: str) -> tuple[bytes, str]:
     try:
         "a".encode(encoding)  # lookup() alone would let through "zip" and "base64"
-    except (LookupError, ValueError) as error:
+    except (LookupError, TypeError, ValueError) as error:
         raise ArticlesError(
             f"{name}: the encoding {encoding!r} is unknown. "
             "Give --encoding a name such as utf-8, utf-16, windows-1252 or shift-jis."
