@@ -22,8 +22,8 @@ def test_the_format_is_chosen_by_option_then_extension_then_opening():
     assert read("txt", '{"text": "a"}').prose[0].text == '{"text": "a"}'
     with pytest.raises(ArticlesError, match=r"a\.XML.*--format"):
         read("XML", "a")
-    with pytest.raises(ArticlesError, match="no format 'pdf'"):
-        Document.from_bytes(b"", "a", format="pdf")
+    with pytest.raises(ArticlesError, match="no format 'png'"):
+        Document.from_bytes(b"", "a", format="png")
 
 
 @pytest.mark.parametrize(
