@@ -116,7 +116,9 @@ def main() -> None:
         print_row(threshold, DOUBT_FROM, [*cells, f"{1000 * doubts / words:.1f}"])
     print_head("RIGHT_BELOW", ("phrases called right", "errors called right"))
     for threshold in sorted({*RIGHT_SWEEP, RIGHT_BELOW}):
-        print_row(threshold, RIGHT_BELOW, [c for seen in sets for c in right_cells(seen, threshold)])
+        print_row(
+            threshold, RIGHT_BELOW, [c for seen in sets for c in right_cells(seen, threshold)]
+        )
 
 
 if __name__ == "__main__":
