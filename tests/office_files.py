@@ -1,12 +1,9 @@
-"""Small office files made by hand, and changes to them written as [old|new]."""
+"""Small office files made by hand."""
 
 import io
-import re
 import zipfile
 
-from article_rules.documents.edits import Edit
 from article_rules.documents.office.archive import new_archive
-from article_rules.documents.prose import Change
 
 OASIS = "urn:oasis:names:tc:opendocument:xmlns"
 ODT = "application/vnd.oasis.opendocument.text"
@@ -25,19 +22,6 @@ STYLES = {
 def unpacked(data):
     with zipfile.ZipFile(io.BytesIO(data)) as file:
         return {name: file.read(name) for name in file.namelist()}
-
-
-def marked_changes(marked, reason="Why <&>\x07"):
-    changes, removed = [], 0
-    for found in re.finditer(r"\[(.*?)\|(.*?)\]", marked, re.DOTALL):
-        start = found.start() - removed
-        changes.append(Change(Edit(start, start + len(found[1]), found[2]), reason))
-        removed += len(found[0]) - len(found[1])
-    return changes
-
-
-def side(marked, new):
-    return re.sub(r"\[(.*?)\|(.*?)\]", r"\2" if new else r"\1", marked, flags=re.DOTALL)
 
 
 def odt(*body, entry=""):

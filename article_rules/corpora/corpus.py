@@ -14,7 +14,7 @@ from pathlib import Path
 from article_rules.corpora.conllu import Tree, read_trees, text_of
 from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit, apply
-from article_rules.documents.formats import SUFFIXES, format_of
+from article_rules.documents.formats import SUFFIXES, UNREAD, format_of
 from article_rules.documents.jsonl import parse_line
 from article_rules.documents.plain import plain_fragments
 from article_rules.documents.unread import is_passed_over, not_read
@@ -131,7 +131,8 @@ def _files(path: Path, passed_over: list[Path]) -> list[CorpusFile]:
         raise ArticlesError(f"{path}: no such file or folder. Check the path of the corpus.")
     if not path.is_dir():
         if _format(path) is None:
-            raise ArticlesError(f"{path}: {_WANTED}. Convert or rename this file.")
+            cure = UNREAD.get(path.suffix.lower(), "Convert or rename this file.")
+            raise ArticlesError(f"{path}: {_WANTED}. {cure}")
         return [CorpusFile(path, path.name, path.resolve().parent.name)]
     files = []
     for found in _walk(path, set()):

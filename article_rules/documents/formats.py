@@ -62,13 +62,13 @@ WRITABLE_SUFFIXES = tuple(s for format in _TABLE if format.writable for s in for
 
 _AS_DOCX = 'Open it in Word or LibreOffice and save a copy as "Word Document (.docx)".'
 _AS_ODT = 'Open it in LibreOffice and save a copy as "ODF Text Document (.odt)".'
-_BY_PANDOC = "Check a copy that Pandoc has made into Markdown."
+_BY_PANDOC = "Convert a copy to Markdown, with Pandoc for example."
 UNREAD = {
     **dict.fromkeys((".doc", ".docm", ".dot", ".dotx", ".rtf", ".wpd", ".wps"), _AS_DOCX),
     **dict.fromkeys((".fodt", ".ott", ".sxw"), _AS_ODT),
     **dict.fromkeys((".epub", ".org", ".textile", ".wiki"), _BY_PANDOC),
-    **dict.fromkeys((".adoc", ".asciidoc", ".dita", ".texi"), "Check the HTML that it makes."),
-    **dict.fromkeys((".lyx", ".rnw"), "Check the LaTeX that it makes."),
+    **dict.fromkeys((".adoc", ".asciidoc", ".dita", ".texi"), "Use the HTML that is made from it."),
+    **dict.fromkeys((".lyx", ".rnw"), "Use the LaTeX that is made from it."),
     ".pages": "Open it in Pages and choose File > Export To > Word.",
     ".gdoc": "Open it in Google Docs and choose File > Download > Microsoft Word.",
 }

@@ -44,7 +44,7 @@ _ADORNMENT = re.compile(rf"({_PUNCTUATION})\1*+")
 _HAZARD = re.compile(
     rf"(?<=\s)(?:{_ITEM.pattern}|(?:\.\.|__|>>>)(?!\S)"
     rf"|{_PUNCTUATION}++(?:[ \t]*+(?![^\r\n])|\s[=+]))"
-    r"|(?<=[*`])[^\w\s]|(?<=[^\w\s])[*`_]|(?<=\\)"
+    r"|(?<=[*`])[^\w\s]|(?<=[^\w\s])[*`_]|(?<=\\)|(?<=\s)\s"
 )
 _SHORTEST_RULE = 4
 

@@ -15,7 +15,10 @@ from article_rules.documents.spans import maths_span
 from article_rules.files.decoding import Decoded
 from article_rules.files.limits import MOST_DEPTH, check_depth
 
-_HAZARD = re.compile(r"(?<=[\s\[])(?:=+|[-+/]|\d+\.)(?!\S)|(?<=[*_])[^\w\s]|(?<=[^\w\s])[*_/]")
+# What would open a block at the start of a line, empty the line, or pair delimiters differently.
+_HAZARD = re.compile(
+    r"(?<=[\s\[])(?:=+|[-+/]|\d+\.)(?![^\s/])|(?<=\s)\s|(?<=[*_])[^\w\s]|(?<=[^\w\s])[*_/]"
+)
 _SIGNS = {"~": "\xa0", "---": "—", "--": "–", "-?": "", "...": "…", "\\": "\n"}
 _WRAPPERS = dict.fromkeys(("emph", "strong"), Markup.EMPHASIS) | dict.fromkeys(
     ("link", "text", "underline", "overline", "highlight", "smallcaps", "box"), Markup.LINK

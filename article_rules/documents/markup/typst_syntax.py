@@ -26,10 +26,9 @@ _MARKUP = re.compile(
 )
 _MARKER = re.compile(r"[ \t]*+((?:=++|[-+/]|[0-9]++\.)(?!\S))")
 _CODE = re.compile(
-    rf"{_COMMENT} | {_STRING} | `++ | [$(){{}}\[\];] | [\r\n]\s*+",
+    rf"{_COMMENT} | {_STRING} | `++ | [$(){{}}\[\];\r\n]",
     re.VERBOSE | re.DOTALL,
 )
-_CARRIES_ON = re.compile(rf"else\b|\.{_NAME}")
 _MATHS = re.compile(rf"{_COMMENT} | {_STRING} | \\. | [$\#]", re.VERBOSE | re.DOTALL)
 _ATOM = re.compile(
     rf"{_NAME} | {_STRING} | [0-9][\w%]*+(?:\.[0-9][\w%]*+)?", re.VERBOSE | re.DOTALL
@@ -155,12 +154,14 @@ class _Parser:
             )
         else:
             at = atom.end() if atom else at
+            if not atom and source.startswith("{", at):
+                at = self._code(at + 1, depth, contents, "bracket")
             while at < len(source):
                 if field := _FIELD.match(source, at):
                     at = field.end()
                 elif source[at] == "[":
                     at = self._content(at, depth, contents)
-                elif source[at] == "(" or (source[at] == "{" and not atom):
+                elif source[at] == "(":
                     at = self._code(at + 1, depth, contents, "bracket")
                 else:
                     break
@@ -178,8 +179,7 @@ class _Parser:
             elif token == "[":
                 at = self._content(found.start(), depth, contents)
             elif token == "]" or (not level and token[0] in ";\r\n"):
-                if until != "line" or token in "];" or not _CARRIES_ON.match(source, at):
-                    return found.start()
+                return found.start()
             elif token[0] == '"':
                 self._string(found, contents)
             else:

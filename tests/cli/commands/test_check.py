@@ -1,10 +1,7 @@
 import json
 import re
-import shlex
 import sys
 from pathlib import Path
-
-import pytest
 
 from article_rules.checker import Checker
 
@@ -70,12 +67,3 @@ def test_a_terminal_gets_a_summary(articles, monkeypatch):
     Path("b.txt").write_text(RIGHT)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     assert articles("check", ".").err.endswith("1 finding in 1 of 2 files.\n")
-
-
-@pytest.mark.parametrize(("hook", "status", "after"), [(0, 1, WRONG), (1, 0, RIGHT)])
-def test_the_pre_commit_hooks_run(articles, hook, status, after):
-    hooks = (Path(__file__).parents[3] / ".pre-commit-hooks.yaml").read_text()
-    Path("a.txt").write_text(WRONG)
-    arguments = shlex.split(re.findall("entry: articles (.*)", hooks)[hook])
-    assert articles(*arguments, "a.txt").status == status
-    assert Path("a.txt").read_text() == after

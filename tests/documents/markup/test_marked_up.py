@@ -5,20 +5,23 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from marked_sources import article_edits
 
 from article_rules.documents.document import Document
-from article_rules.documents.edits import Edit, apply
+from article_rules.documents.edits import apply
 from article_rules.documents.prose import Change
 
 WRAPPERS = {
     "md": ["**%s**", "_%s_", "[%s](u)", "<b>%s</b>", "`%s`", '"%s"'],
     "tex": [r"\emph{%s}", r"{\bf %s}", r"\href{u}{%s}", "$%s$", r"it\footnote{%s}"],
     "html": ["<b>%s</b>", "<a href=u>%s</a>", "<span>%s</span>", "<code>%s</code>"],
+    "typ": ["#emph[%s]", '#link("u")[%s]', "`%s`", "$%s$", "it#footnote[%s]"],
 }
 BLANKS = {
     "md": [" ", "\n", "\r\n  ", "&nbsp;", "\n\n> ", "\n\n- "],
     "tex": [" ", "\n", "\r\n  ", "~", " % c\n", "\n\n"],
     "html": [" ", "\n", "\r\n  ", "&nbsp;", "<p>", " <!-- c -->"],
+    "typ": [" ", "\n", "\r\n  ", "~", " // c\n", "\n\n- "],
 }
 NOISE = {
     "md": "* ** _ ~~ ` ``` [ ] ( ) ](u) ![ [^1] [^1]: [car]: < > <b> </b> <code> <div> <!-- --> "
@@ -27,6 +30,9 @@ NOISE = {
     r"\begin{quote} \end{quote} \begin{tabular} \begin{align} \end{align} \verb| \def \x \href{u}",
     "html": "< > </ <b> </b> <p> </p> <li> <br> <a href=' <script> </script> <!-- --> <![ <! <? "
     '& &# &amp; &#0; &#x110000; <code> {{ }} /> <x-y> " =',
+    "typ": '* _ ` ``` $ # [ ] ( ) { } " // /* */ ~ -- @a <a> = - / 1. : ; #f #f( #f[ #let #if else '
+    "#footnote[ #context caption: https://a \\u{ \\u{d800} \\u{110000}",
+    "rst": "* ** ` `` `_ _ | [1]_ :ref:` <u>`_ :: .. note:: - 1. :f: >>> ==== = +---+ -a",
 }
 WORDS = ["the", "The", "a", "car", "Map", "é😀"]
 
@@ -48,18 +54,10 @@ def noise(suffix):
     return st.lists(st.sampled_from(parts), max_size=25).map("".join)
 
 
-def article_edits(text):
-    """One edit for each word that could get one, as the checker would make it."""
-    for found in re.finditer(r"(?<!\S)(?:(the )|(The c)|(a(?= ))|(car\b)|(M))", text):
-        start, end = found.span()
-        end = start if found[4] else end
-        yield Edit(start, end, ["", "C", "an", "a ", "The m"][found.lastindex - 1])
-
-
 def markup(source):
     """What must stay: all but articles, blanks, letter case and emphasis left without words."""
     source = re.sub(r"the|an?|&nbsp;|[ ~]", "", source.lower())
-    return re.sub(r"\*\*|_|</?b>|\\emph|[{}]", "", source)
+    return re.sub(r"\*\*|_|</?b>|[\\#]emph|[{}\[\]]", "", source)
 
 
 @pytest.mark.parametrize("suffix", WRAPPERS)

@@ -7,7 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
-from office_files import marked_changes, side, unpacked
+from marked_sources import marked_changes, side
+from office_files import unpacked
 
 from article_rules import ArticlesError
 from article_rules.documents.document import Document

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from office_files import marked_changes, side
+from marked_sources import marked_changes, side
 
 from article_rules.documents.document import Document
 from article_rules.documents.office.from_text import office_file

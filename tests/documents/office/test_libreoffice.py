@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 from lxml import etree
-from office_files import element, frame, marked_changes, note, odt, side, span, unpacked
+from marked_sources import marked_changes, side
+from office_files import element, frame, note, odt, span, unpacked
 
 from article_rules.documents.document import Document
 from article_rules.documents.office.from_text import office_file

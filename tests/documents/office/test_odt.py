@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
+from marked_sources import marked_changes, side
 from office_files import element as e
-from office_files import frame, marked_changes, note, odt, side, span, unpacked
+from office_files import frame, note, odt, span, unpacked
 
 from article_rules import ArticlesError
 from article_rules.documents.document import Document
