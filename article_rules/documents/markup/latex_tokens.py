@@ -48,7 +48,8 @@ class Tokens:
         self.source = source
         self._defined = defined
         own = [re.escape(each) for each, m in defined.environments.items() if m is Meaning.CODE]
-        read = [re.escape(each) for each, m in defined.environments.items() if m is Meaning.PROSE]
+        prose = (each for each, m in defined.environments.items() if m is Meaning.PROSE)
+        read = [each for each in prose if re.fullmatch(_VERBATIM, each)]
         hidden = (
             "".join(rf"(?!{each}\*?\}})" for each in read) + f"(?:{'|'.join([_VERBATIM, *own])})"
         )
