@@ -1,14 +1,20 @@
 """What only looks like an article or a noun: a variable, a letter, an article that is named."""
 
 import re
+from itertools import takewhile
 
-from article_rules.analysis.phrase import Article, Phrase
+from article_rules.analysis.phrase import FINITE_TAGS, Article, Phrase
 from article_rules.correcting.findings import Finding
 
 _LOOK_BACK = 16
+_VERBS = FINITE_TAGS | {"VB"}
 _OPERATOR = "[=+*/×·^<>≤≥≠−]"
 _AFTER_OPERATOR = re.compile(rf"(?:\S {_OPERATOR}|=)\s*\(?\Z")
-_FACTOR = re.compile(rf" +(?:[b-z](?:[\^_]?\d)? ?{_OPERATOR}|[a-z]{{1,4}}\([a-z\d])(?<!\(s)")
+_FACTOR = re.compile(
+    rf" +(?:[b-z](?:[\^_]?\d)? ?{_OPERATOR}|[a-z]{{1,4}}\([a-z\d](?<!\(s)"
+    r"|(?:over|times|plus|minus|mod|in|to) [b-zA-Z](?![\w-]))"
+)
+_OPENS_CLAUSE = frozenset("if when whenever while where since because then here suppose".split())  # noqa: SIM905
 _NAMES_VARIABLE = re.compile(
     r"\b(?:variable|parameter|constant|coefficient|value|point|element|vector|number|integer|node"
     r"|vertex|letter|symbol|word|article)s? \Z"
@@ -40,6 +46,10 @@ def _is_variable(phrase: Phrase, text: str, start: int, end: int) -> bool:
         return False
     if _AFTER_OPERATOR.search(text, back, start) or _FACTOR.match(text, end):
         return True
+    if tag == "NNS" and phrase.first and sentence.forms[phrase.first - 1] in _OPENS_CLAUSE:
+        # "When a increases, …" has no other verb, unlike "when a students come".
+        clause = takewhile(str.isalpha, sentence.tags[phrase.first :])
+        return _VERBS.isdisjoint(clause)
     # "The constant a depends on it", but "give the constant a name".
     no_object = tag in ("NNS", "MD", "IN", "TO", "WDT", "PRP") or word == "such"
     return no_object and _NAMES_VARIABLE.search(text, back, start) is not None

@@ -11,6 +11,7 @@ from article_rules.documents.prose import OPAQUE, Prose
 _REACH = 200
 _LOOK_BACK = 40
 _LONGEST_TERM = 5
+_OPENING_QUOTES = "\"“‘'«"
 _QUOTED = re.compile(
     r"""(?<![^\s(\[—])(?:["“«](?P<double>[^\s"“”«»][^"“”«»]*+)["”»]
     | ['‘](?P<single>\w(?:[^'‘’]|['’](?=\w))*+)['’])""",
@@ -32,7 +33,9 @@ _OF_LANGUAGE = re.compile(
     r"|adjectives?|words?|rhymes)\b",
     re.IGNORECASE,
 )
-_COMPARES_WORDS = re.compile(r"\b(?:becomes?|(?:turns?|changes?) (?:in)?to|means|instead of)\b|→")
+_COMPARES_WORDS = re.compile(
+    r"\b(?:becomes?|(?:turns?|changes?) (?:in)?to|means|instead of)\b|→|, not "
+)
 _DEFINES = re.compile(r"""["”’'»]?\s+(?:means|stands for|is short for|refers to)\b""")
 _IN_SENTENCE = re.compile(rf"[\w{OPAQUE}]")
 
@@ -53,6 +56,13 @@ def is_mentioned(finding: Finding, prose: Prose) -> bool:
         words = text[stretch.start : stretch.stop][:_REACH]
         before = text[max(stretch.start - _LOOK_BACK, sentence.start) : stretch.start]
         if _QUOTES_WORDS.search(before) or _is_title(words, before):
+            return True
+        if words == "a":
+            return True  # a variable in italics
+        # A quotation is not its writer's to mend, but for what people say in a story.
+        quoted = before.endswith(tuple(_OPENING_QUOTES)) and words[0].islower()
+        partly = place > stretch.start or phrase.end < stretch.stop - 1
+        if quoted and partly and finding.verdict is not None and not has_subject(words):
             return True
         if len(words.split()) > _LONGEST_TERM or is_sentence(words):
             continue

@@ -25,6 +25,9 @@ def wanted(marked, article):
     ("marked", "article"),
     [
         ('It fails/VBZ with "cannot open <file>" here.', THE),
+        ('We got/VBD "expected name at <end> of input line" again.', THE),
+        ("Let/VB *a* <approach> zero.", NONE),
+        ("When a <increases/NNS>.", NONE),
         ("Choose/VB *Add <printer>* from it.", A),
         ("See/VB “Rules of <Thumb>.”", THE),
         ("Its plural is/VBZ *<ox>* too.", A),
@@ -59,6 +62,7 @@ def test_left_alone(marked, article):
         ("*Note:* <file> is/VBZ gone.", THE),
         ("*This is/VBZ <case>.* So.", THE),
         ("Problem: <file> is/VBZ gone.", THE),
+        ("When a <students/NNS> come/VBP.", NONE),
         ("Give/VB the constant a <name>.", THE),
         ("It is/VBZ a <x axis>.", THE),
     ],

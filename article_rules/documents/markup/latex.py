@@ -189,6 +189,9 @@ class _Reader:
             self._end_block()
             self._asides.append(_Aside(groups[0], known.BLOCKS[name]))
             self._end_block()
+        elif name in known.FIRST_OF_TWO:
+            after = tokens.arguments(after, stop, spaced=True, most=1)[1]
+            self._group(index, groups[0], Markup.LINK)
         elif name in known.CODE:
             transcript.code(*self._extent(index, after), tokens.inside(groups[0]))
         elif name == "ensuremath":
@@ -212,6 +215,7 @@ class _Reader:
         elif reading.is_word:
             self._transcript.stand_in(*self._extent(index, after))
         self._asides += (_Aside(group, Block.ITEM) for group in reading.apart)
+        self._titles(tokens.options(index + 1, after))
         return after
 
     def _wrapper(self, index: int, stop: int, before: int, markup: Markup) -> int:
@@ -270,9 +274,12 @@ class _Reader:
             return end + 1
         self._environments.append((name, block))
         check_depth(len(self._environments) - 1, self._transcript.name)
-        self._asides += (_Aside(group, Block.ITEM) for group in prose_among(tokens, groups))
+        self._titles(sorted(groups + tokens.options(index + 1, after)))
         self._end_block()
         return after
+
+    def _titles(self, groups: list[int]) -> None:
+        self._asides += (_Aside(each, Block.CAPTION) for each in prose_among(self._tokens, groups))
 
     def _definition(self, index: int, stop: int) -> int:
         index = self._tokens.next_of(("open", "wrap", "paragraph"), index, stop)

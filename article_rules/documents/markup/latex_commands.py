@@ -10,10 +10,12 @@ def _names(names: str) -> frozenset[str]:
 EMPHASES = _names("emph textbf textit textsl textsc textsf textrm textup textmd underline uline hl")
 WRAPPERS = {
     **dict.fromkeys(_names("mbox fbox text textnormal alert enquote hyperref added"), 0),
-    **dict.fromkeys(_names("textcolor colorbox hyperlink parbox"), 1),
+    **dict.fromkeys(_names("textcolor colorbox hyperlink parbox scalebox rotatebox"), 1),
     **dict.fromkeys(_names("multicolumn multirow resizebox"), 2),
 }
 """Their last argument is part of the sentence. The number is of the arguments before it."""
+FIRST_OF_TWO = _names("texorpdfstring replaced")
+"""The other argument is a stand-in, or is struck out."""
 ASIDES = {
     **dict.fromkeys(_names("footnote footnotetext thanks marginpar intertext"), Block.ITEM),
     **dict.fromkeys(_names("caption subcaption captionof"), Block.CAPTION),
@@ -52,7 +54,7 @@ SILENT = _names(
     "label index vspace hspace color nocite todo cline cmidrule input include includegraphics"
     " bibliography bibliographystyle usepackage setlength setcounter author date keywords"
     " affiliation institute address deleted sout bibitem hypersetup tikzset lstset addcontentsline"
-    " markboth newtheorem"
+    " markboth newtheorem typeout"
 )
 """They and their arguments leave no word in the sentence."""
 DEFINITIONS = _names(

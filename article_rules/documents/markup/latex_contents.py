@@ -67,6 +67,8 @@ def reading_of(tokens: Tokens, index: int, groups: Sequence[int], *, in_block: b
     end = tokens[tokens.partners[groups[-1]]].end if groups else 0
     # With a line to itself at the head of a paragraph, it is a heading or a setting.
     alone = bool(groups) and not in_block and _LINE_END.match(tokens.source, end) is not None
+    if not prose and (boxes := [group for group in groups if _holds_environment(tokens, group)]):
+        return Reading(inline=boxes[-1])
     if len(prose) != 1:
         return Reading(apart=prose, is_word=not alone)
     argument, start = _argument(tokens, prose[0]), tokens[index].start
@@ -76,6 +78,11 @@ def reading_of(tokens: Tokens, index: int, groups: Sequence[int], *, in_block: b
     ):
         return Reading(apart=prose)
     return Reading(inline=prose[0])
+
+
+def _holds_environment(tokens: Tokens, group: int) -> bool:
+    stop = min(tokens.partners[group], group + _SAMPLE)
+    return tokens.next_of(("begin",), group, stop) < stop
 
 
 def _argument(tokens: Tokens, group: int) -> _Contents:

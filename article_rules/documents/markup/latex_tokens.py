@@ -97,6 +97,15 @@ class Tokens:
             index = self.partners[following] + 1
         return groups, index
 
+    def options(self, index: int, stop: int) -> list[int]:
+        """The square brackets among the arguments that fill this range."""
+        found = []
+        while index < stop:
+            if self[index].kind == "bracket":
+                found.append(index)
+            index = self.partners.get(index, index) + 1
+        return found
+
     def after_options(self, index: int, stop: int) -> int:
         following = self._after_blanks(index, stop)
         if following in self.partners and self[following].kind == "bracket":

@@ -65,7 +65,7 @@ def noise(suffix):
 
 def markup(source):
     """What must stay: all but articles, blanks, letter case and emphasis left without words."""
-    source = re.sub(r"the|an?|&nbsp;|[ ~]", "", source.lower())
+    source = re.sub(r"the|an?|&nbsp;|[ \t\xa0~]", "", source.lower())
     return re.sub(r"\*\*|_|</?b>|[\\#]emph|[{}\[\]]", "", source)
 
 
