@@ -42,7 +42,7 @@ def native(
     from article_rules.evaluation.native import THRESHOLDS, evaluate_native
     from article_rules.evaluation.plot import check_plot, marks
     from article_rules.evaluation.plot import plot as draw
-    from article_rules.evaluation.report import native_record
+    from article_rules.evaluation.records import native_record
 
     if threshold is not None and not 0 <= threshold <= 1:
         raise ArticlesError(f"The threshold must be a number from 0 to 1, not {threshold}.")
@@ -93,7 +93,7 @@ def learner(
     from article_rules.corpora.essays import read_essays
     from article_rules.evaluation.corrections import Correction, correct_all
     from article_rules.evaluation.learner import compare, evaluate_learner
-    from article_rules.evaluation.report import learner_record
+    from article_rules.evaluation.records import learner_record
     from article_rules.evaluation.scores import scores
 
     gold = read_essays(path)

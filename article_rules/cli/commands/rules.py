@@ -26,7 +26,7 @@ _LINES_AT_ONCE = 2000
 _BYTE_ORDER_MARK = "\ufeff"
 
 
-class Format(StrEnum):
+class Export(StrEnum):
     CSV = "csv"
     JSONL = "jsonl"
 
@@ -96,7 +96,7 @@ def export(
         typer.Option("--output", "-o", metavar="FILE", help="Default: standard output."),
     ] = None,
     kind: Annotated[
-        Format | None, typer.Option("--format", help="Default: by the file's extension, else csv.")
+        Export | None, typer.Option("--format", help="Default: by the file's extension, else csv.")
     ] = None,
     word: Annotated[
         str | None, typer.Option(metavar="NOUN", help="Only the rules for this noun or phrase.")
@@ -124,9 +124,9 @@ def export(
     first = list(islice(selected, 1))
     if not first:
         typer.echo("articles: no rule passes these filters.", err=True)
-    lines = (csv_lines if kind is Format.CSV else json_lines)(chain(first, selected))
+    lines = (csv_lines if kind is Export.CSV else json_lines)(chain(first, selected))
     if path:
-        _save(path, lines, _BYTE_ORDER_MARK if kind is Format.CSV else "")
+        _save(path, lines, _BYTE_ORDER_MARK if kind is Export.CSV else "")
     else:
         while chunk := "".join(islice(lines, _LINES_AT_ONCE)):
             write(chunk.encode())
@@ -141,9 +141,9 @@ def _answer(result: "DataclassInstance", lines: "list[Line]", as_json: bool) -> 
         print_lines(lines)
 
 
-def _format_of(path: Path | None) -> Format:
+def _format_of(path: Path | None) -> Export:
     try:
-        return Format(path.suffix[1:].lower()) if path else Format.CSV
+        return Export(path.suffix[1:].lower()) if path else Export.CSV
     except ValueError:
         raise ArticlesError(
             f"{path}: the name does not say which format to write."

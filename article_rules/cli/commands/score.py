@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from article_rules.cli.options import grouped
+from article_rules.cli.score_options import Extras
 from article_rules.corpora.scoring import read_lines, read_parallel, scoring_input
 from article_rules.errors import ArticlesError
 
 if TYPE_CHECKING:
-    from article_rules.cli.views.score_report import Extras, System
+    from article_rules.cli.views.score_report import System
     from article_rules.metrics import Result
 
 app = typer.Typer(help="Score corrections with M², GREEN or GLEU.", no_args_is_help=True)
@@ -38,55 +40,38 @@ References = Annotated[
 ]
 Units = Annotated[Unit, typer.Option(help="What n-grams are made of.")]
 Beta = Annotated[float, typer.Option(help="The weight of recall against precision.")]
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON object for each output.")]
-Sentences = Annotated[bool, typer.Option("--per-sentence", help="Score each sentence too.")]
-Significance = Annotated[
-    bool, typer.Option("--significance", help="Test each output against the first, by bootstrap.")
-]
-Samples = Annotated[int, typer.Option(min=1, help="How many samples --significance draws.")]
-Seed = Annotated[int, typer.Option(min=0, help="The seed of --significance.")]
-Human = Annotated[
-    str | None, typer.Option(metavar="FILE", help="Correlate with this table of human scores.")
-]
-Column = Annotated[
-    str | None, typer.Option(metavar="NAME", help="The column of --human, if not the second.")
-]
 
 
 @app.command()
+@grouped
 def m2(
     outputs: Outputs,
+    extras: Extras,
     gold: Annotated[str, typer.Option(metavar="FILE", help="The gold edits, in M² format.")],
     beta: Beta = 0.5,
     max_unchanged: Annotated[
         int, typer.Option(min=0, help="The most unchanged words within one edit.")
     ] = 2,
     verbose: Annotated[bool, typer.Option("--verbose", help="Show each sentence's edits.")] = False,
-    as_json: Json = False,
-    per_sentence: Sentences = False,
-    significance: Significance = False,
-    samples: Samples = 1000,
-    seed: Seed = 0,
-    human: Human = None,
-    human_column: Column = None,
 ) -> None:
     """MaxMatch: the F-score of edits, against gold edits."""
     from article_rules import metrics
-    from article_rules.cli.views.score_report import Extras, show
+    from article_rules.cli.views.score_report import show
 
-    extras = Extras(per_sentence, verbose, significance, samples, seed, human, human_column)
     file = scoring_input(gold)
     with _bad_values():
         sentences = metrics.parse_m2(file.read().text, file.name)
     sources = [sentence.source for sentence in sentences]
     scorer = partial(metrics.score_m2, sentences, beta=beta, max_unchanged=max_unchanged)
     systems = _score(scorer, outputs, sources, file.name, extras)
-    show(systems, sources, extras, as_json)
+    show(systems, sources, extras, verbose)
 
 
 @app.command()
+@grouped
 def green(
     outputs: Outputs,
+    extras: Extras,
     source: Source,
     references: References,
     unit: Units = Unit.WORD,
@@ -96,26 +81,19 @@ def green(
     ] = None,
     beta: Beta = 2.0,
     verbose: Annotated[bool, typer.Option("--verbose", help="Show the seven regions.")] = False,
-    as_json: Json = False,
-    per_sentence: Sentences = False,
-    significance: Significance = False,
-    samples: Samples = 1000,
-    seed: Seed = 0,
-    human: Human = None,
-    human_column: Column = None,
 ) -> None:
     """GREEN: the F-score of n-grams deleted, inserted and kept."""
-    from article_rules.cli.views.score_report import Extras
     from article_rules.metrics import score_green
 
-    extras = Extras(per_sentence, verbose, significance, samples, seed, human, human_column)
     metric = partial(score_green, unit=unit.value, order=order, beta=beta)
-    _score_ngrams(metric, source, references, outputs, extras, as_json)
+    _score_ngrams(metric, source, references, outputs, extras, verbose)
 
 
 @app.command()
+@grouped
 def gleu(
     outputs: Outputs,
+    extras: Extras,
     source: Source,
     references: References,
     unit: Units = Unit.WORD,
@@ -123,21 +101,12 @@ def gleu(
     formula: Annotated[
         Formula, typer.Option(help="The released scorer's penalty, or the paper's.")
     ] = Formula.RELEASED,
-    as_json: Json = False,
-    per_sentence: Sentences = False,
-    significance: Significance = False,
-    samples: Samples = 1000,
-    seed: Seed = 0,
-    human: Human = None,
-    human_column: Column = None,
 ) -> None:
     """GLEU: n-gram precision, less the n-grams that should have changed."""
-    from article_rules.cli.views.score_report import Extras
     from article_rules.metrics import score_gleu
 
-    extras = Extras(per_sentence, False, significance, samples, seed, human, human_column)
     metric = partial(score_gleu, unit=unit.value, order=order, formula=formula.value)
-    _score_ngrams(metric, source, references, outputs, extras, as_json)
+    _score_ngrams(metric, source, references, outputs, extras)
 
 
 def _score_ngrams(
@@ -145,8 +114,8 @@ def _score_ngrams(
     source: str,
     references: Sequence[str],
     outputs: Sequence[str],
-    extras: "Extras",
-    as_json: bool,
+    extras: Extras,
+    verbose: bool = False,
 ) -> None:
     from article_rules.cli.views.score_report import show
 
@@ -154,7 +123,7 @@ def _score_ngrams(
     sources = read_lines(file)
     texts = [read_parallel(scoring_input(path), len(sources), file.name) for path in references]
     systems = _score(partial(metric, sources, texts), outputs, sources, file.name, extras)
-    show(systems, sources, extras, as_json)
+    show(systems, sources, extras, verbose)
 
 
 def _score(
@@ -162,7 +131,7 @@ def _score(
     outputs: Sequence[str],
     sources: Sequence[str],
     source_name: str,
-    extras: "Extras",
+    extras: Extras,
 ) -> list["System"]:
     from article_rules.cli.views.score_report import System
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from article_rules.cli.views.table import table
 from article_rules.evaluation.learner import Error
-from article_rules.evaluation.report import Record
+from article_rules.evaluation.records import Record
 
 _ARTICLES = ("all", "a", "the", "none")
 _SCORES = {

@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from article_rules import metrics
+from article_rules.cli.score_options import Extras
 from article_rules.cli.views.score_tables import tables
 from article_rules.cli.views.terminal import harmless, write
 from article_rules.corpora.scoring import read_human_scores, scoring_input
@@ -22,21 +23,8 @@ class System:
     result: Result
 
 
-@dataclass(frozen=True, slots=True)
-class Extras:
-    """What is wanted besides each output's score."""
-
-    per_sentence: bool
-    verbose: bool
-    significance: bool
-    samples: int
-    seed: int
-    human: str | None
-    human_column: str | None
-
-
-def show(systems: Sequence[System], sources: Sequence[str], extras: Extras, as_json: bool) -> None:
-    records = [_record(system, sources, extras) for system in systems]
+def show(systems: Sequence[System], sources: Sequence[str], extras: Extras, verbose: bool) -> None:
+    records = [_record(system, sources, extras.per_sentence, verbose) for system in systems]
     if extras.human is not None:
         correlation = _correlation(systems, scoring_input(extras.human), extras.human_column)
         for record in records:
@@ -53,10 +41,13 @@ def show(systems: Sequence[System], sources: Sequence[str], extras: Extras, as_j
                 " search in full, so its counts are approximate. Split it into sentences.",
                 file=sys.stderr,
             )
-    write("".join(json.dumps(record) + "\n" for record in records) if as_json else tables(records))
+    lines = (json.dumps(record) + "\n" for record in records)
+    write("".join(lines) if extras.as_json else tables(records))
 
 
-def _record(system: System, sources: Sequence[str], extras: Extras) -> dict[str, Any]:
+def _record(
+    system: System, sources: Sequence[str], per_sentence: bool, verbose: bool
+) -> dict[str, Any]:
     result = system.result
     record: dict[str, Any] = {
         "system": system.file.path.name if system.file.path else "-",
@@ -65,9 +56,9 @@ def _record(system: System, sources: Sequence[str], extras: Extras) -> dict[str,
         **_scores(result),
         "settings": result.settings,
     }
-    if isinstance(result, GreenResult) and extras.verbose:
+    if isinstance(result, GreenResult) and verbose:
         record["regions"] = result.regions
-    if extras.per_sentence or (extras.verbose and isinstance(result, M2Result)):
+    if per_sentence or (verbose and isinstance(result, M2Result)):
         scores = enumerate(result.sentence_scores(), 1)
         record["sentences"] = [{"line": line, **_scores(score)} for line, score in scores]
     if isinstance(result, M2Result):
@@ -76,7 +67,7 @@ def _record(system: System, sources: Sequence[str], extras: Extras) -> dict[str,
         for index, row in enumerate(record.get("sentences", ())):
             sentence = result.sentences[index]
             row |= {"annotator": sentence.annotator, **_counts(sentence)}
-            if extras.verbose:
+            if verbose:
                 row |= {"source": sources[index], "output": system.lines[index]}
                 row["edits"] = [asdict(edit) for edit in sentence.edits]
                 row["gold_edits"] = [asdict(edit) for edit in sentence.gold_edits]

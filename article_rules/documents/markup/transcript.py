@@ -1,12 +1,13 @@
 """Collects the prose that a parser meets in a marked-up file."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from article_rules.documents.directives import directive_in, merged, skipped_source
+from article_rules.documents.edits import Edit
 from article_rules.documents.fragments import Block, fragment_length, has_stop
 from article_rules.documents.lines import Lines
-from article_rules.documents.markup.marked_up import MarkedUp
 from article_rules.documents.markup.placing import Placer
 from article_rules.documents.markup.source_map import Markup, SourceMap, Wrapper
 from article_rules.documents.prose import OPAQUE, Prose
@@ -29,6 +30,23 @@ _EMPHASES = (Markup.EMPHASIS, Markup.STYLE)
 class Opening:
     offset: int  # in the prose
     start: int  # in the source
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedUp:
+    """A finished transcript: what the reader of a marked-up file returns."""
+
+    prose: Sequence[Prose]
+    origins: SourceMap
+    placer: Placer
+
+    def span(self, part: int, start: int, end: int) -> range:
+        first = self.origins.source_of(start).start
+        last = self.origins.source_of(end - 1).stop if start < end else first
+        return range(first, max(first, last))
+
+    def place(self, part: int, edit: Edit) -> list[Edit] | None:
+        return self.placer.place(edit)
 
 
 class Transcript:
