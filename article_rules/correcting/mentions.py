@@ -11,7 +11,7 @@ from article_rules.documents.prose import OPAQUE, Prose
 _REACH = 200
 _LOOK_BACK = 40
 _LONGEST_TERM = 5
-_OPENING_QUOTES = "\"“‘'«"
+_OPENING_QUOTES = tuple("\"“‘'«")
 _QUOTED = re.compile(
     r"""(?<![^\s(\[—])(?:["“«](?P<double>[^\s"“”«»][^"“”«»]*+)["”»]
     | ['‘](?P<single>\w(?:[^'‘’]|['’](?=\w))*+)['’])""",
@@ -60,7 +60,7 @@ def is_mentioned(finding: Finding, prose: Prose) -> bool:
         if words == "a":
             return True  # a variable in italics
         # A quotation is not its writer's to mend, but for what people say in a story.
-        quoted = before.endswith(tuple(_OPENING_QUOTES)) and words[0].islower()
+        quoted = before.endswith(_OPENING_QUOTES) and words[0].islower()
         partly = place > stretch.start or phrase.end < stretch.stop - 1
         if quoted and partly and finding.verdict is not None and not has_subject(words):
             return True
@@ -90,5 +90,6 @@ def _marked(prose: Prose, start: int, end: int) -> list[range]:
 def _is_title(words: str, before: str) -> bool:
     """Whether it has a capital where no sentence begins."""
     inside = _IN_SENTENCE.search(before) and not _INTRODUCES_SPEECH.search(before)
-    after_colon = before.rstrip().endswith(":") and is_sentence(words)
-    return bool(inside and words[0].isupper() and not (has_subject(words) or after_colon))
+    # A title in quotes may take in the full stop of the sentence around it.
+    statement = is_sentence(words) and not before.endswith(_OPENING_QUOTES)
+    return bool(inside and words[0].isupper() and not (has_subject(words) or statement))

@@ -61,6 +61,7 @@ def test_left_alone(marked, article):
         ('She wrote/VBD, "I have <dog>"', A),
         ("*Note:* <file> is/VBZ gone.", THE),
         ("*This is/VBZ <case>.* So.", THE),
+        ("Lemma 2 *Each tree has/VBZ <leaf>.*", A),
         ("Problem: <file> is/VBZ gone.", THE),
         ("When a <students/NNS> come/VBP.", NONE),
         ("Give/VB the constant a <name>.", THE),
