@@ -17,6 +17,8 @@ COMMANDS = (
     "suggest",
     "check",
     "correct",
+    "practice",
+    "report",
     "build-rules",
     "serve",
     "rules",

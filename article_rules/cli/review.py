@@ -51,11 +51,15 @@ class Review:
         self._passed_over = list(self._found.passed_over)
         self.checker = settings.checker()
         self.inputs = self._found.inputs
-        self.failures = 0
+        self.errors: list[tuple[Input | None, ArticlesError]] = []  # None: the path gave no file
         self._size = sum(item.size for item in self.inputs)
         self._bar = Bar(self._size)
         self._waiting: deque[File] = deque()  # read, and not yet handled
         self._bytes_done = self._characters = 0
+
+    @property
+    def failures(self) -> int:
+        return len(self.errors)
 
     def run(
         self,
@@ -69,7 +73,7 @@ class Review:
         The `options` are those of `Checker.check_all`.
         """
         for error in self._found.errors:
-            self._fail(error)
+            self._fail(None, error)
         for name in self._found.excluded:
             self.tell(f"Skipped {name}: {self._settings.configuration.file} excludes it.")
         reports = self.checker.check_all(
@@ -83,7 +87,7 @@ class Review:
                     try:
                         handle(file, each)
                     except ArticlesError as error:
-                        self._fail(error)
+                        self._fail(file.input, error)
                     self._bytes_done += len(file.data)
                     self._characters = 0
                     self._bar.update(file.input.name, self._bytes_done)
@@ -131,7 +135,7 @@ class Review:
                     self._passed_over.append(Path(item.name))
                     self.tell(str(error))
                 else:
-                    self._fail(error)
+                    self._fail(item, error)
                 self._bytes_done += item.size
             else:
                 self._waiting.append(file)
@@ -154,7 +158,7 @@ class Review:
         self._characters += characters
         self._bar.update(self._waiting[-1].input.name, self._bytes_done + self._characters)
 
-    def _fail(self, error: ArticlesError) -> None:
-        self.failures += 1
+    def _fail(self, item: Input | None, error: ArticlesError) -> None:
+        self.errors.append((item, error))
         with self._bar.aside():
             report(error)
