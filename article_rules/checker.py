@@ -14,7 +14,7 @@ from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.text.batches import batches
 from article_rules.configuration import Configuration, checked_reasons, load_configuration
-from article_rules.correcting.findings import Finding, findings
+from article_rules.correcting.findings import Finding, findings, proven
 from article_rules.correcting.ignoring import IgnoredPhrases, is_wanted, words_checked
 from article_rules.correcting.settling import settled
 from article_rules.correcting.status import Status
@@ -25,6 +25,8 @@ from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
 from article_rules.explain.suggestion import Suggestion
 from article_rules.explain.teacher_file import teacher_banks
+from article_rules.grammar.rulings import Grammar
+from article_rules.ranking.all_rules import THRESHOLD
 from article_rules.ranking.deciders import Method, decider
 from article_rules.ranking.judge import Judge
 from article_rules.ranking.verdict import Verdict
@@ -111,6 +113,8 @@ class Checker:
         self.judge = Judge(
             self.rules, decider(self.rules, self._method, threshold, os.fspath(ranker), lm, fast)
         )
+        weighed = self._method is Method.RANKED
+        self._grammar = Grammar(THRESHOLD if threshold is None else threshold) if weighed else None
         self._explainer = Explainer(self.rules, self._method, teacher_banks(banks))
 
     @classmethod
@@ -244,20 +248,27 @@ class Checker:
             analyses = self.analyser.analyse([each.text for each in batch])
             analyses = list(map(with_spans, analyses, (each.spans for each in batch)))
             verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
-            found = self._settled(analyses, verdicts)
+            found = self._settled(analyses, verdicts, None if restore else self._grammar)
             for own, analysis, judged, kept in zip(batch, analyses, verdicts, found, strict=True):
-                wanted = [f for f in kept if f.status in statuses and self._wanted(own, f)]
+                listed = (proven(finding) for finding in kept if finding.status in statuses)
+                wanted = [finding for finding in listed if self._wanted(own, finding)]
                 yield _Judged(analysis, judged, wanted)
 
     def _settled(
-        self, analyses: Sequence[Analysis], verdicts: Sequence[Sequence[Verdict]]
+        self,
+        analyses: Sequence[Analysis],
+        verdicts: Sequence[Sequence[Verdict]],
+        grammar: Grammar | None,
     ) -> Sequence[list[Finding]]:
+        ruled = partial(findings, grammar=grammar)
+
         def again(texts: Sequence[str]) -> list[list[Finding]]:
             corrected = self.analyser.analyse(texts)
-            return list(map(findings, corrected, self.judge.verdicts(corrected)))
+            found = map(ruled, corrected, self.judge.verdicts(corrected, everything=True))
+            return [[finding for finding in each if finding.change] for each in found]
 
         texts = [analysis.text for analysis in analyses]
-        return settled(texts, list(map(findings, analyses, verdicts)), again)
+        return settled(texts, list(map(ruled, analyses, verdicts)), again)
 
     def _wanted(self, prose: Prose, finding: Finding) -> bool:
         if not is_wanted(finding, prose) or self._phrases.hold(prose.text, finding.phrase):
@@ -267,7 +278,7 @@ class Checker:
     def _explained(self, prose: Prose, finding: Finding, request: _Request) -> Change:
         if not request.explain:
             return Change(finding.choice.edit)
-        suggestion = self._explainer.suggestion(prose.text, finding, request.lang)
+        suggestion = self._explainer.suggestion(prose, finding, request.lang)
         shown = prose.shown(finding.phrase.start, finding.phrase.end)
         return Note.of(finding, replace(suggestion, phrase=shown))
 
@@ -279,10 +290,12 @@ class Checker:
         threshold = reranker.threshold if self._threshold is None else self._threshold
         # Under "paper" the threshold removes candidates, and favours none of those that are left.
         shift = None if self._method is Method.PAPER else threshold
-        kept = {finding.phrase.start for finding in judged.findings}
-        verdicts = [
-            each for each in judged.verdicts if each.phrase.start in kept or not each.change
-        ]
+        kept = {finding.phrase.start: finding.verdict for finding in judged.findings}
+        ruled = (
+            kept.get(each.phrase.start) or (None if each.change else each)
+            for each in judged.verdicts
+        )
+        verdicts = list(filter(None, ruled))
 
         def wanted(finding: Finding) -> bool:
             return finding.phrase.start in kept and self._wanted(prose, finding)

@@ -35,7 +35,7 @@ class Note(Change):
 
     @classmethod
     def of(cls, finding: Finding, suggestion: Suggestion) -> Self:
-        noun = Clues(finding.verdict, suggestion.article).noun if finding.verdict else ""
+        noun = Clues(finding.verdict).noun if finding.verdict else ""
         edit, reason = finding.choice.edit, suggestion.reason.message
         return cls(edit, reason, phrase=finding.phrase, noun=noun, suggestion=suggestion)
 
@@ -145,6 +145,11 @@ class Report:
         span = document.span(part, suggestion.start, suggestion.end)
         placed = replace(
             suggestion,
+            alternatives=tuple(
+                each
+                for each in suggestion.alternatives
+                if not each.number or document.accepts(part, each.edit)
+            ),
             part=part,
             line=position.line,
             column=position.column,

@@ -52,6 +52,9 @@ class Section:
             change.suggestion,
             start=change.suggestion.start + self.start,
             end=change.suggestion.end + self.start,
+            alternatives=tuple(
+                replace(each, edit=self._edit(each.edit)) for each in change.suggestion.alternatives
+            ),
         )
         return replace(change, edit=edit, phrase=self._phrase(change.phrase), suggestion=suggestion)
 

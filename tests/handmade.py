@@ -6,6 +6,8 @@ import numpy as np
 
 from article_rules.analysis.features import features
 from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase, Sentence, Written
+from article_rules.grammar.clues import Clues
+from article_rules.grammar.discourse import ALONE
 from article_rules.ranking.verdict import Candidate, Verdict
 from article_rules.rules.rule import Rule
 
@@ -55,3 +57,7 @@ def verdict(analysis, article, contexts=()):
     order = [article, *(other for other in Article if other is not article)]
     candidates = tuple(map(Candidate, order, (0.7, 0.2, 0.1)))
     return Verdict(phrase, values, candidates, 0.9, rules, counts)
+
+
+def clues(marked, article, contexts=(), setting=ALONE, **links):
+    return Clues(verdict(parse(marked, **links), article, contexts), setting)

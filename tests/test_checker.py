@@ -35,7 +35,6 @@ def test_any_candidate_can_be_applied_to_the_span(checker):
     assert {text[: found.start] + c.replacement + text[found.end :] for c in choices} == {
         "The book was good.",
         "A book was good.",
-        "Book was good.",
     }
 
 

@@ -2,23 +2,20 @@
 
 import heapq
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import reduce
 from itertools import groupby
 from operator import add, attrgetter
 
-from article_rules.analysis.features import FEATURE_NAMES, Features
-from article_rules.analysis.lexicon.lemmas import lemma
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.text.tokens import form, sentences
 from article_rules.errors import ArticlesError
-from article_rules.rules.keys import KEY_BITS, context_keys
+from article_rules.rules.keys import KEY_BITS
 from article_rules.rules.matcher import RuleBase
 from article_rules.rules.rule import Context
 from article_rules.rules.shapes import Shape
 
 _ID = re.compile(r"([0-9a-f]{16})-(a|the|none)")
-_BLANK = Features._make([""] * len(FEATURE_NAMES))
 _LONGEST_QUERY = 80
 _KEY = attrgetter("key")
 
@@ -47,14 +44,6 @@ def total(contexts: Iterable[Context]) -> Context:
     return reduce(add, contexts)
 
 
-def applications(rules: RuleBase, wanted: Sequence[Mapping[str, str]]) -> list[int]:
-    """How many phrases had each of these conditions, which all name the same features."""
-    rows = [_BLANK._replace(**conditions) for conditions in wanted]
-    keys = context_keys(rows, [tuple(wanted[0])])[:, 0]
-    counts = [layer.counts(keys)[:, 0].tolist() for layer in rules.layers]
-    return [sum(column) for column in zip(*counts, strict=True)]
-
-
 def scan(
     rules: RuleBase, shapes: Collection[Shape], nouns: Sequence[str] = ()
 ) -> Iterator[Context]:
@@ -81,9 +70,3 @@ def query_words(query: str) -> list[str]:
             ' Give a noun or a name, such as advice or "United States".'
         )
     return words[kept[0] : kept[-1] + 1]
-
-
-def singular(noun: str) -> str:
-    """A lower-case noun or phrase, with its last word in the singular."""
-    before, blank, last = noun.rpartition(" ")
-    return before + blank + lemma(last, "NNS")

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.text.tokens import form
-from article_rules.browsing.browse import noun_of, query_words, scan, singular
+from article_rules.browsing.browse import noun_of, query_words, scan
+from article_rules.grammar.inflection import singular
 from article_rules.rules.keys import rule_id
 from article_rules.rules.matcher import RuleBase
 from article_rules.rules.rule import Context

@@ -7,9 +7,9 @@ from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article, Kind
 from article_rules.browsing.browse import find, noun_of
 from article_rules.browsing.usage import bank_examples, spelt
-from article_rules.browsing.word_forms import plural
 from article_rules.explain.bank import article_shown, shipped_bank
 from article_rules.explain.plain_rule import rule_in_words
+from article_rules.grammar.inflection import plural
 from article_rules.rules.matcher import RuleBase
 from article_rules.rules.rule import Context, Example
 

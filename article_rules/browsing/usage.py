@@ -7,15 +7,16 @@ from dataclasses import dataclass
 from article_rules.analysis.lexicon.lemmas import lemma
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.text.tokens import form
-from article_rules.browsing.browse import noun_of, query_words, scan, singular, total
+from article_rules.browsing.browse import noun_of, query_words, scan, total
 from article_rules.browsing.telling_contexts import (
     READABLE_SHAPES,
     Frame,
     Telling,
     telling_contexts,
 )
-from article_rules.browsing.word_forms import capitalised, plural, similar_nouns
+from article_rules.browsing.word_forms import capitalised, similar_nouns
 from article_rules.explain.bank import shipped_bank
+from article_rules.grammar.inflection import plural, singular
 from article_rules.rules.matcher import RuleBase
 from article_rules.rules.rule import Context, Example
 from article_rules.rules.shapes import Shape

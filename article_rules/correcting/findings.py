@@ -1,11 +1,16 @@
 """From a document's verdicts, and the sound of its words, to what is done about each phrase."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from article_rules.analysis.phrase import Analysis, Phrase
 from article_rules.correcting.editing import Choice, choose, mend_sound
 from article_rules.correcting.status import Status, status
+from article_rules.grammar.clues import Clues
+from article_rules.grammar.discourse import ALONE, Discourse, Setting
+from article_rules.grammar.readings import is_unproven
+from article_rules.grammar.rulings import Grammar
+from article_rules.grammar.slips import is_slip
 from article_rules.ranking.verdict import Verdict
 
 
@@ -16,25 +21,45 @@ class Finding:
     verdict: Verdict | None
     """None when only the sound decides, between "a" and "an"."""
     status: Status = Status.CHANGE
+    setting: Setting = ALONE
 
     @property
     def change(self) -> bool:
         return self.status is Status.CHANGE
 
 
-def findings(analysis: Analysis, verdicts: Sequence[Verdict]) -> list[Finding]:
-    """One for each verdict and each wrong "a" or "an", in text order. No two edits overlap."""
-    text = analysis.text
+def findings(
+    analysis: Analysis, verdicts: Sequence[Verdict], grammar: Grammar | None = None
+) -> list[Finding]:
+    """One for each verdict and each wrong "a" or "an", in text order. No two edits overlap.
+
+    Without `grammar`, the verdicts stand as they are.
+    """
     judged = {verdict.phrase.start: verdict for verdict in verdicts if verdict.candidates}
+    discourse = Discourse(analysis)
     found: list[Finding] = []
     for phrase in analysis.phrases:
-        verdict = judged.get(phrase.start)
-        if not (verdict and verdict.change) and (choice := mend_sound(text, phrase)):
+        verdict, setting, faulty = judged.get(phrase.start), discourse.setting(phrase), False
+        if verdict and grammar:
+            verdict, faulty = grammar.ruling(verdict, setting)
+        discourse.note(phrase, verdict.candidates[0].article if verdict else phrase.article)
+        if not (verdict and verdict.change) and (choice := mend_sound(analysis.text, phrase)):
+            if is_slip(phrase):
+                continue
             verdict = None
-        elif not (verdict and (choice := choose(text, phrase, verdict.candidates[0].article))):
+        elif not (
+            verdict and (choice := choose(analysis.text, phrase, verdict.candidates[0].article))
+        ):
             continue
         if not found or found[-1].choice.edit.end <= choice.edit.start:
-            found.append(
-                Finding(phrase, choice, verdict, status(verdict) if verdict else Status.CHANGE)
-            )
+            claimed = status(verdict, faulty=faulty) if verdict else Status.CHANGE
+            found.append(Finding(phrase, choice, verdict, claimed, setting))
     return found
+
+
+def proven(finding: Finding) -> Finding:
+    """A phrase is called right only for a true reason. This is slow, so it is asked last."""
+    if finding.status is not Status.RIGHT or finding.verdict is None:
+        return finding
+    unproven = is_unproven(Clues(finding.verdict, finding.setting))
+    return replace(finding, status=status(finding.verdict, unproven=unproven))

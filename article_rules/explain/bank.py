@@ -2,7 +2,7 @@
 
 `# reason-id` starts a group, and each line is a sentence with one phrase in brackets. Under
 `# pairs` a line is `sentence = meaning || sentence = meaning`, and a meaning may be followed by
-` / ` and its Japanese.
+` / ` and its Japanese. `# pairs doubt-known` names the doubt whose two answers they show.
 """
 
 from collections import defaultdict
@@ -34,6 +34,14 @@ class Entry(NamedTuple):
     line: str
     reason: str
     source: str
+    technical: bool = False
+    question: str = ""  # of one side of a pair: the id of the doubt that the pair answers
+
+    @property
+    def article(self) -> Article:
+        return _ARTICLES.get(
+            self.line[self.line.find("[") + 1 :].partition(" ")[0].lower(), Article.NONE
+        )
 
     @property
     def example(self) -> Example:
@@ -50,6 +58,9 @@ class Entry(NamedTuple):
         return GlossedExample(text, self.source, start, end, _gloss(meaning.strip(), lang))
 
 
+Pair = tuple[Entry, Entry]
+
+
 def _gloss(meaning: str, lang: str) -> str:
     english, _, japanese = meaning.rpartition(" / ")
     if not english or japanese.isascii():
@@ -61,34 +72,44 @@ class Bank:
     def __init__(self, entries: Iterable[Entry]) -> None:
         by_head: defaultdict[tuple[Article, str], list[Entry]] = defaultdict(list)
         by_reason: defaultdict[tuple[Article, str], list[Entry]] = defaultdict(list)
-        none = Article.NONE
+        none, sides = Article.NONE, []
         for entry in entries:
             line = entry.line
             words = line[line.find("[") + 1 : line.find("]")].lower().split()
             article = _ARTICLES.get(words[0], none)
             by_head[article, words[-1]].append(entry)
             by_reason[article, entry.reason].append(entry)
+            if entry.reason == PAIRS:
+                sides.append(entry)
+        self.pairs: list[Pair] = list(zip(sides[::2], sides[1::2], strict=True))
         self.by_head, self.by_reason = dict(by_head), dict(by_reason)
 
 
-def read_entries(text: str, source: str) -> Iterator[Entry]:
+def read_entries(text: str, source: str, technical: bool = False) -> Iterator[Entry]:
     """The entries of a well-formed file."""
-    reason = UNGROUPED
+    reason, question = UNGROUPED, ""
     for line in map(str.strip, text.splitlines()):
         if not line:
             continue
         if line[0] == "#":
-            reason = line[1:].strip()
+            reason, _, question = line[1:].strip().partition(" ")
         elif reason == PAIRS:
-            yield from (Entry(side.strip(), reason, source) for side in line.split("||"))
+            yield from (
+                Entry(side.strip(), reason, source, technical, question)
+                for side in line.split("||")
+            )
         else:
-            yield Entry(line, reason, source)
+            yield Entry(line, reason, source, technical)
 
 
 @cache
 def shipped_bank() -> Bank:
     paths = sorted(shipped("examples").glob("*.txt"))
-    return Bank(entry for path in paths for entry in read_entries(path.read_text("utf-8"), SOURCE))
+    return Bank(
+        entry
+        for path in paths
+        for entry in read_entries(path.read_text("utf-8"), SOURCE, path.stem == "technical")
+    )
 
 
 def article_shown(example: Example) -> str:

@@ -1,109 +1,167 @@
-"""The example sentences closest to a phrase: the same noun and reason first."""
+"""The example sentences that show a phrase's point of grammar, with its noun if there is one."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, islice
 
 from article_rules.analysis.phrase import Article, Phrase
-from article_rules.explain.bank import PAIRS, Bank, Entry, article_shown
+from article_rules.explain.bank import PAIRS, SOURCE, Bank, Entry, Pair, article_shown
+from article_rules.grammar.points import FALLBACK, Point
 from article_rules.rules.rule import Example
 
+A, THE, NONE = Article
 # These points have nothing to do with the noun, so their examples serve no other point.
 _APART = {"two-determiners", "pronoun", "vowel-sound", "consonant-sound"}
 # An example of these shows its noun in a special use: "by car" says nothing of "car" elsewhere.
 _IDIOMS = {"transport", "institution", "numbered", "time-without-article", "rate"}
 _IDIOMS |= {"set-phrase", "set-phrase-with-a", "set-phrase-with-the"}
-# The groups that a reason borrows when it has none of its own for the article.
-_BORROWED = {
-    "singular-countable": ("shared-setting",),
-    "if-known": ("identified-by-clause", "mentioned-before"),
-    "if-new": ("singular-countable", "first-mention"),
-    "if-general": ("general-plural",),
-    "less-usual": ("native-use",),
-}
-_PLAINEST = {Article.A: "singular-countable", Article.THE: "shared-setting"}
+_KNOWN = ("singular-countable", "particular-ones", "shared-setting", "mentioned-before")
+_NEW = ("singular-countable", "first-mention")
+_GENERAL = ("general-idea", "uncountable", "general-plural", "a-with-plural")
+_KINDRED = {A: _NEW, THE: _KNOWN, NONE: _GENERAL}
+"""With the writer's noun, an example of one of these shows the others as well."""
+_READINGS = {"if-known", "if-new", "if-general", "if-plural", "if-singular", "less-usual"}
+_PLAIN_QUESTIONS = {A: "doubt-general", THE: "doubt-countable", NONE: "doubt-known"}
+"""By the article that is not in question."""
 _MOST_COMPARED = 60
 
 
 @dataclass(frozen=True, slots=True)
-class _Wanted:
+class Wanted:
+    """What an example should have."""
+
     word: str
-    groups: tuple[str, ...]
+    reason: str
+    technical: bool
+    plural: bool
     heads: tuple[str, ...]  # the writer's form of the noun first
+    cue: str
     opening: str  # the word before the phrase and its bracket: "by ["
     beginning: str  # "[the first "
     closing: str  # "] of"
 
+    @classmethod
+    def of(
+        cls, phrase: Phrase, word: str, point: Point, technical: bool, noun: str = ""
+    ) -> "Wanted":
+        """`noun` stands for the head, where a reading changes its number."""
+        forms, lemma = phrase.sentence.forms, phrase.sentence.lemmas[phrase.head]
+        head, plural = forms[phrase.head], phrase.sentence.tags[phrase.head] == "NNS"
+        # Only under "the" does a noun mean the same in the singular and the plural.
+        heads = (head, lemma if plural else f"{head}s") if word == "the" else (head,)
+        return cls(
+            word,
+            point.id,
+            technical,
+            plural != bool(noun),
+            (noun,) if noun else heads,
+            point.cue.lower() if point.id in _IDIOMS | {"amount"} else "\n",
+            f" {forms[phrase.first - 1]} [" if phrase.first else "\n",
+            f"[{word} {forms[phrase.first]}".replace("[ ", "["),
+            f"] {forms[phrase.stop]} " if phrase.stop < len(forms) else "\n",
+        )
+
+    @property
+    def group(self) -> str:
+        """The reason whose examples serve. A reading or the fallback has none of its own."""
+        if self.reason not in _READINGS and self.reason != FALLBACK:
+            return self.reason
+        if self.word == "the":
+            return "particular-ones" if self.plural else "singular-countable"
+        if self.word:
+            return "singular-countable"
+        return "general-plural" if self.plural else "general-idea"
+
+    def has_noun(self, entry: Entry) -> bool:
+        line = entry.line.lower()
+        return any(f"[{head}]" in line or f" {head}]" in line for head in self.heads)
+
     def closeness(self, entry: Entry) -> float:
         line = entry.line.lower()
         return (
-            4 * (entry.reason in self.groups)
-            + 3 * (entry.reason == PAIRS and self.groups[0].startswith("if-"))
-            + 3 * (f"{self.heads[0]}]" in line)
+            8 * (self.cue in line.replace("[", "").replace("]", ""))
+            + 5 * (entry.reason == PAIRS and self.reason in _READINGS)
+            + (6 if self.technical else 4) * (entry.technical == self.technical)
+            + 3 * self.has_noun(entry)
+            + 2 * (f"{self.heads[0]}]" in line)
+            + 2 * (entry.reason == self.group)
             + 2 * (self.opening in f" {line}")
-            + 2 * (self.beginning in line)
-            + (self.closing in line)
+            + 3 * (self.beginning in line)
+            + 2 * (self.closing in line)
+            + (("s]" in line) == self.plural)
             + (f"[{self.word} " in line) / 2
             - len(line) / 1000
         )
 
     def fits(self, entry: Entry) -> bool:
-        """Whether an example with the same noun shows it in a like use."""
-        if entry.reason in self.groups:
+        """Whether an example with the same noun shows the same point."""
+        if entry.reason == self.group:
             return True
-        special = entry.reason in _IDIOMS or self.groups[0] in _IDIOMS
-        return not special or self.opening in f" {entry.line.lower()}"
+        if not _APART.isdisjoint((entry.reason, self.reason)):
+            return False
+        if not _IDIOMS.isdisjoint((entry.reason, self.reason)):
+            return self.opening in f" {entry.line.lower()}"
+        if entry.source != SOURCE:
+            return True  # a teacher need not say what a sentence shows
+        if entry.reason == PAIRS:
+            return self.reason in _READINGS and entry.question in _PLAIN_QUESTIONS.values()
+        return {entry.reason, self.group} <= {*_KINDRED[Article.spelt(self.word)]}
 
 
-def closest_examples(
-    banks: Sequence[Bank], phrase: Phrase, word: str, why: str, lang: str
-) -> list[Example]:
-    """From each bank in turn, the closest example with the noun and the closest for the reason."""
-    wanted = _wanted(phrase, word, why)
+def closest_examples(banks: Sequence[Bank], wanted: Wanted, lang: str) -> list[Example]:
+    """From each bank in turn, the closest example, and a second only if it has the noun too."""
     return [entry.example_in(lang) for bank in banks for entry in _closest(bank, wanted)]
+
+
+def contrasting_pair(
+    banks: Sequence[Bank], wanted: Wanted, rival: Article, lang: str
+) -> list[Example]:
+    """Two sentences that give the two answers to a doubt's question."""
+    both = {Article.spelt(wanted.word), rival}
+    plain = next((q for left_out, q in _PLAIN_QUESTIONS.items() if left_out not in both), "")
+    question = plain if wanted.reason == "doubt-usage" else wanted.reason
+
+    def closeness(pair: Pair) -> float:
+        entry = pair[0]
+        if entry.source == SOURCE and entry.question != question:
+            return 0
+        noun = any(map(wanted.has_noun, pair))
+        # A teacher's pair names no question, so it must show the noun with these articles.
+        own = entry.source != SOURCE and noun and both == {side.article for side in pair}
+        if not (own or entry.question == question):
+            return 0
+        lines = f"{entry.line} {pair[1].line}".lower()
+        alike = ("s]" in lines) == wanted.plural or question == "doubt-number"
+        cued = wanted.beginning.rpartition(" ")[2].lstrip("[") + " " in lines
+        cued += wanted.opening in f" {lines}"
+        return 1 + 12 * own + 3 * (entry.technical == wanted.technical) + 4 * noun + alike + cued
+
+    best = max((pair for bank in banks for pair in bank.pairs), key=closeness)
+    return [side.example_in(lang) for side in best]
 
 
 def shows_article(example: Example, word: str) -> bool:
     return Article.spelt(article_shown(example)) is Article.spelt(word)
 
 
-def _wanted(phrase: Phrase, word: str, why: str) -> _Wanted:
-    forms, article = phrase.sentence.forms, Article.spelt(word)
-    head, lemma = forms[phrase.head], phrase.sentence.lemmas[phrase.head]
-    plural = phrase.sentence.tags[phrase.head] == "NNS"
-    borrowed = _BORROWED.get(why, ())
-    if why in ("native-use", "less-usual", "if-general"):
-        bare = "general-plural" if plural else "general-idea"
-        borrowed = (_PLAINEST.get(article, bare), "uncountable")
-    elif why == "singular-countable" and article is Article.A:
-        borrowed = ()
-    return _Wanted(
-        word,
-        (why, *borrowed),
-        # Only under "the" does a noun mean the same in the singular and the plural.
-        (head, lemma if plural else f"{head}s") if article is Article.THE else (head,),
-        f" {forms[phrase.first - 1]} [" if phrase.first else "\n",
-        f"[{word} {forms[phrase.first]}".replace("[ ", "["),
-        f"] {forms[phrase.stop]} " if phrase.stop < len(forms) else "\n",
-    )
-
-
-def _closest(bank: Bank, wanted: _Wanted) -> Iterator[Entry]:
-    article, why = Article.spelt(wanted.word), wanted.groups[0]
+def _closest(bank: Bank, wanted: Wanted) -> Iterator[Entry]:
+    article = Article.spelt(wanted.word)
     with_noun = [
         entry
         for head in wanted.heads
         for entry in bank.by_head.get((article, head), ())
-        if (entry.reason == why or _APART.isdisjoint((entry.reason, why))) and wanted.fits(entry)
+        if wanted.fits(entry)
     ]
-    best = max(with_noun, key=wanted.closeness, default=None)
-    if best:
-        yield best
-    groups = (bank.by_reason.get((article, group)) for group in wanted.groups)
-    group = next(filter(None, groups), [])
-    # A large group is first narrowed by a plain search, which is many times quicker.
-    alike = (e for e in group if wanted.opening in e.line or wanted.beginning in e.line)
-    same_noun = (entry for entry in with_noun if entry.reason in wanted.groups)
-    compared = list(dict.fromkeys(chain(same_noun, alike, group[:3])))[:_MOST_COMPARED]
-    ranked = sorted((e for e in compared if e is not best), key=wanted.closeness, reverse=True)
-    yield from ranked[: 1 if best else 2]
+    group = bank.by_reason.get((article, wanted.group), [])
+    if len(group) > _MOST_COMPARED:
+        # A large group is first narrowed by a plain search, which is many times quicker.
+        group = [entry for entry in group if entry.technical == wanted.technical] or group
+        marks = wanted.opening, wanted.beginning, wanted.closing
+        alike = (
+            islice((e for e in group if mark in e.line), _MOST_COMPARED // 4) for mark in marks
+        )
+        group = [*chain.from_iterable(alike), *group[:10]]
+    ranked = sorted(dict.fromkeys(with_noun + group), key=wanted.closeness, reverse=True)
+    yield from ranked[:1]
+    if wanted.reason not in _IDIOMS:
+        yield from (e for e in ranked[1:2] if e in with_noun and e.technical == wanted.technical)

@@ -1,21 +1,25 @@
-"""From a finding to a suggestion: the reason, the rule, examples and the other candidates."""
+"""From a finding to a suggestion: the reason, the rule, examples and the other readings."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from article_rules.analysis.phrase import Article, Phrase
+from article_rules.analysis.phrase import Article
 from article_rules.correcting.capitals import first_word
-from article_rules.correcting.editing import choose
 from article_rules.correcting.findings import Finding
+from article_rules.correcting.status import Status
 from article_rules.documents.edits import Edit
+from article_rules.documents.prose import Prose
+from article_rules.explain.alternatives import Option, options, reading, with_noun
 from article_rules.explain.bank import Bank, shipped_bank
-from article_rules.explain.examples import closest_examples, shows_article
+from article_rules.explain.examples import Wanted, closest_examples, contrasting_pair, shows_article
 from article_rules.explain.plain_rule import rule_for_phrase
-from article_rules.explain.reasons import Reason, other_reading, reason, sound_reason
-from article_rules.explain.shown_rule import favours, readable_rule, rule_counts
+from article_rules.explain.reasons import UNSURE, Reason, reason, sound_reason
+from article_rules.explain.shown_rule import favours, own_rule, readable_rule, rule_counts
 from article_rules.explain.suggestion import Alternative, CitedRule, Counts, Suggestion
+from article_rules.grammar.clues import Clues
+from article_rules.grammar.points import Point, point
+from article_rules.grammar.readings import question
 from article_rules.ranking.deciders import Method
-from article_rules.ranking.verdict import Candidate, Verdict
 from article_rules.rules.layers import RuleBase
 from article_rules.rules.rule import Example, Rule
 
@@ -30,31 +34,39 @@ class Explainer:
     method: Method
     own_banks: Sequence[Bank] = ()
 
-    def reason(self, finding: Finding, lang: str) -> Reason:
+    def reason(self, finding: Finding, lang: str, prose: Prose | None = None) -> Reason:
         phrase, word = finding.phrase, finding.choice.word
-        if finding.verdict is None:
-            return sound_reason(word, phrase.sentence.words[first_word(phrase)], lang)
-        return reason(finding.verdict, word, lang)
+        if finding.verdict is not None:
+            clues = Clues(finding.verdict, finding.setting, prose)
+            return reason(_point(finding, clues), clues, word, lang)
+        index = first_word(phrase)
+        start, following = phrase.sentence.starts[index], phrase.sentence.words[index]
+        shown = prose.shown(start, start + len(following)) if prose else following
+        return sound_reason(word, shown, lang)
 
-    def suggestion(self, text: str, finding: Finding, lang: str) -> Suggestion:
-        phrase, choice, verdict = finding.phrase, finding.choice, finding.verdict
+    def suggestion(self, prose: Prose, finding: Finding, lang: str) -> Suggestion:
+        text, phrase, choice, verdict = prose.text, finding.phrase, finding.choice, finding.verdict
         alternatives: list[Alternative] = []
-        why = self.reason(finding, lang)
         if verdict is None:
-            rule, cited, confidence, edit = None, None, 1.0, choice.edit
+            why, edit = self.reason(finding, lang, prose), choice.edit
+            found, rule, cited = Point(why.id), None, None
         else:
-            best, *rest = verdict.candidates
-            rule, confidence = self._rule(verdict, best.article), verdict.confidence
-            cited = _cited(rule, verdict, choice.word, lang)
-            others = {c: other for c in rest if (other := choose(text, phrase, c.article))}
+            clues = Clues(verdict, finding.setting, prose)
+            found = _point(finding, clues)
+            why = reason(found, clues, choice.word, lang)
+            rule = self._rule(clues, verdict.candidates[0].article, found)
+            cited = _cited(rule, clues, choice.word, lang)
+            others = options(text, finding, clues, found, self.rules)
             # All candidates replace the same span, so that a caller can apply any of them.
-            edits = [choice.edit, *(other.edit for other in others.values())]
-            span = min(e.start for e in edits), max(e.end for e in edits)
-            edit = choice.edit.widened(text, *span)
-            alternatives += (
-                self._alternative(verdict, c, other.word, other.edit.widened(text, *span), lang)
-                for c, other in others.items()
-            )
+            edits = [choice.edit, *(other.choice.edit for other in others)]
+            edit = choice.edit.widened(text, min(e.start for e in edits), max(e.end for e in edits))
+            alternatives += (self._alternative(text, clues, other, edit, lang) for other in others)
+        wanted = Wanted.of(phrase, choice.word, found, finding.setting.technical)
+        if finding.status is Status.DOUBT:
+            rival = Article.spelt(alternatives[0].article) if alternatives else phrase.article
+            examples = tuple(contrasting_pair(self._banks, wanted, rival, lang))
+        else:
+            examples = () if found == UNSURE else self._examples(wanted, rule, lang)
         return Suggestion(
             start=edit.start,
             end=edit.end,
@@ -62,58 +74,75 @@ class Explainer:
             article=choice.word,
             replacement=edit.replacement,
             phrase=text[phrase.start : phrase.end],
-            confidence=round(confidence, _DIGITS),
+            confidence=round(verdict.confidence, _DIGITS) if verdict else 1.0,
             reason=why,
             rule=cited,
-            examples=self._examples(phrase, choice.word, why, rule, lang),
+            examples=examples,
             alternatives=tuple(alternatives),
             overruled=verdict is not None and verdict.overruled,
             status=finding.status,
         )
 
+    @property
+    def _banks(self) -> Sequence[Bank]:
+        return *self.own_banks, shipped_bank()
+
     def _alternative(
-        self, verdict: Verdict, candidate: Candidate, word: str, edit: Edit, lang: str
+        self, text: str, clues: Clues, option: Option, span: Edit, lang: str
     ) -> Alternative:
-        why = other_reading(verdict, word, lang)
-        rule = self._rule(verdict, candidate.article)
+        word, edit = option.choice.word, option.choice.edit.widened(text, span.start, span.end)
+        # The rules that matched are about the noun in the number that was written.
+        rule = None if option.noun else self._rule(clues, Article.spelt(word), option.point)
+        wanted = Wanted.of(clues.phrase, word, option.point, clues.setting.technical, option.noun)
         return Alternative(
             article=word,
             replacement=edit.replacement,
-            confidence=round(candidate.confidence, _DIGITS),
-            reason=why,
-            rule=_cited(rule, verdict, word, lang),
-            examples=self._examples(verdict.phrase, word, why, rule, lang),
+            confidence=round(option.confidence, _DIGITS),
+            reason=reason(option.point, clues, word, lang),
+            rule=_cited(rule, clues, word, lang),
+            examples=self._examples(wanted, rule, lang),
+            edit=with_noun(text, clues, option) if option.noun else edit,
+            number=option.point.id.removeprefix("if-") if option.noun else "",
+            reading=reading(clues, option),
         )
 
-    def _rule(self, verdict: Verdict, article: Article) -> Rule | None:
+    def _rule(self, clues: Clues, article: Article, found: Point) -> Rule | None:
         if self.method is Method.PAPER:
             # There a single rule decides, so no other may stand in for it.
-            return next(iter(verdict.rules(article)), None)
-        return readable_rule(verdict, article)
+            return next(iter(clues.verdict.rules(article)), None)
+        if found == UNSURE or found.id.startswith("doubt-"):
+            return own_rule(clues, article)
+        return readable_rule(clues, article, found)
 
-    def _examples(
-        self, phrase: Phrase, word: str, why: Reason, rule: Rule | None, lang: str
-    ) -> tuple[Example, ...]:
+    def _examples(self, wanted: Wanted, rule: Rule | None, lang: str) -> tuple[Example, ...]:
         own = self.rules.examples(rule, _CORPUS_EXAMPLES) if rule else []
-        found = [example for example in own if shows_article(example, word)]
-        found += closest_examples((*self.own_banks, shipped_bank()), phrase, word, why.id, lang)
+        found = [example for example in own if shows_article(example, wanted.word)]
+        found += closest_examples(self._banks, wanted, lang)
         distinct: dict[str, Example] = {}
         for example in found:
             distinct.setdefault(example.text, example)
         return tuple(distinct.values())[:MOST_EXAMPLES]
 
 
-def _cited(rule: Rule | None, verdict: Verdict, word: str, lang: str) -> CitedRule | None:
+def _point(finding: Finding, clues: Clues) -> Point:
+    if finding.status is Status.DOUBT:
+        return question(clues)
+    if finding.status is Status.UNSURE:
+        return UNSURE
+    return point(clues, Article.spelt(finding.choice.word))
+
+
+def _cited(rule: Rule | None, clues: Clues, word: str, lang: str) -> CitedRule | None:
     if rule is None:
         return None
-    counts = rule_counts(rule, verdict)
+    counts = rule_counts(rule, clues.verdict)
     return CitedRule(
         id=rule.id,
         conditions=dict(rule.conditions),
         applications=rule.applications,
         correct_applications=rule.correct_applications,
         score=round(rule.score, _DIGITS),
-        text=rule_for_phrase(rule.conditions, word, verdict, lang),
+        text=rule_for_phrase(rule.conditions, word, clues.verdict, lang),
         counts=Counts(*counts),
         favours=favours(rule, counts),
     )

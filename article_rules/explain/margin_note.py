@@ -12,6 +12,7 @@ from article_rules.rules.rule import Example
 
 _WORTH_SHOWING = 0.05
 _LONGEST_SOURCE = 40
+_SHORT_READINGS = {"if-known", "if-new", "if-general", "less-usual"}
 _OPEN_TO_THE = {"singular-countable", "first-mention", "institution"}
 _OPEN_TO_THE |= {"uncountable", "general-idea", "general-plural"}
 
@@ -49,14 +50,24 @@ def margin_note(suggestion: Suggestion, noun: str, weighed: bool, lang: str) -> 
         yield _remark(say("label", "overruled", lang), Tone.CAUTION)
     yield _remark(suggestion.reason.message)
     rule = suggestion.rule
-    if rule and (rule.favours or not weighed):
+    if suggestion.status in (Status.DOUBT, Status.UNSURE):
+        pass  # a rule for the written article would seem to settle the matter
+    elif rule and (rule.favours or not weighed):
         yield _remark(_rule(rule, lang))
     elif rule or suggestion.alternatives:
         article = article_name(suggestion.article, lang)
         yield _remark(say("label", "no-rule", lang, article=article))
     yield from (example_remark(example, lang) for example in suggestion.examples)
+    if suggestion.status is Status.DOUBT:
+        readings = (
+            say("label", "article", lang, word=each.reading) for each in suggestion.alternatives
+        )
+        yield _remark(
+            say("label", "readings", lang, readings=say("label", "comma", lang).join(readings))
+        )
+        return
     for other in suggestion.alternatives:
-        if _is_real_option(other, suggestion):
+        if suggestion.status is not Status.UNSURE and _is_real_option(other, suggestion):
             yield _remark(_option(other, other.article == suggestion.written, noun, lang))
             if other.reason.id != "less-usual":
                 yield from (example_remark(example, lang) for example in other.examples[:1])
@@ -68,6 +79,8 @@ def _remark(text: str, tone: Tone = Tone.PLAIN) -> Remark:
 
 def _is_real_option(other: Alternative, suggestion: Suggestion) -> bool:
     """An article with no reading of its own is most likely just the writer's mistake."""
+    if other.number:
+        return True
     if other.reason.id == "less-usual":
         return other.article != suggestion.written and other.confidence >= 4 * _WORTH_SHOWING
     # "The" can nearly always be meant, and a learner should see what it would say.
@@ -104,6 +117,9 @@ def _rule(rule: CitedRule, lang: str) -> str:
 
 
 def _option(other: Alternative, written: bool, noun: str, lang: str) -> str:
+    if other.reason.id not in _SHORT_READINGS:
+        key = "or-reading-as-written" if written and not other.number else "or-reading"
+        return say("label", key, lang, reading=other.reading, reason=other.reason.message)
     return say(
         "label",
         "other" if other.reason.id == "less-usual" else f"or-{other.reason.id}",

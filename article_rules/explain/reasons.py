@@ -1,21 +1,15 @@
-"""The grammar point behind an article. A point claims only what the sentence shows."""
+"""A point of grammar, or a teacher's question, in the learner's language."""
 
 from dataclasses import dataclass
 
-from article_rules.analysis.phrase import Article, Kind
-from article_rules.explain.catalogue import article_name, say
-from article_rules.grammar import points_a, points_none, points_the
+from article_rules.analysis.lexicon.sound import indefinite
+from article_rules.explain.catalogue import article_name, messages, say
 from article_rules.grammar.clues import Clues
-from article_rules.ranking.verdict import Verdict
+from article_rules.grammar.points import Point
+from article_rules.rules.shapes import shape
 
-FALLBACK = "native-use"
-_POINTS = {
-    Article.A: points_a.POINTS,
-    Article.THE: points_the.POINTS,
-    Article.NONE: points_none.POINTS,
-}
-# Where the analyser saw no noun phrase, only the points that rest on one word can be trusted.
-_BY_ONE_WORD = {"superlative", "same-or-only", "amount"}
+UNSURE = Point("unsure")
+_LEAST_USES = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,30 +18,21 @@ class Reason:
     message: str
 
 
-def reason(verdict: Verdict, word: str, lang: str) -> Reason:
-    """Why the article `word` is right."""
-    clues, phrase, article = Clues(verdict, word), verdict.phrase, Article.spelt(word)
-    if phrase.kind is Kind.DETERMINED and article is Article.NONE:
-        pronoun = phrase.sentence.tags[phrase.first] == "PRP"
-        first = phrase.sentence.words[phrase.first]
-        return _worded("pronoun" if pronoun else "two-determiners", clues, lang, first)
-    for name, test in _POINTS[article]:
-        if (phrase.kind is Kind.OPEN or name in _BY_ONE_WORD) and (cue := test(clues)):
-            return _worded(name, clues, lang, cue)
-    return _worded(FALLBACK, clues, lang)
-
-
-def other_reading(verdict: Verdict, word: str, lang: str) -> Reason:
-    """What an article other than the best would mean."""
-    clues, article = Clues(verdict, word), Article.spelt(word)
-    if clues.common and verdict.phrase.kind is Kind.OPEN:
-        if article is Article.THE:
-            return _worded("if-known", clues, lang)
-        if article is Article.A and clues.singular and not clues.uncountable:
-            return _worded("if-new", clues, lang)
-        if article is Article.NONE and (clues.plural or clues.often_bare):
-            return _worded("if-general", clues, lang)
-    return _worded("less-usual", clues, lang)
+def reason(point: Point, clues: Clues, word: str, lang: str) -> Reason:
+    """`word` is the article that the point speaks for."""
+    if point == UNSURE:
+        return Reason(point.id, _unsure(clues, lang))
+    special = point.key in messages(lang)["reason-variant"]
+    message = say(
+        *(("reason-variant", point.key) if special else ("reason", point.id)),
+        lang,
+        noun=clues.noun,
+        cue=point.cue,
+        phrase=clues.quote(),
+        article=article_name(word, lang),
+        a=article_name(indefinite(clues.quote(), 0), lang),
+    )
+    return Reason(point.id, message)
 
 
 def sound_reason(word: str, following: str, lang: str) -> Reason:
@@ -55,19 +40,12 @@ def sound_reason(word: str, following: str, lang: str) -> Reason:
     return Reason(name, say("reason", name, lang, cue=following))
 
 
-def _worded(name: str, clues: Clues, lang: str, cue: str = "") -> Reason:
-    variant = _countable_variant(clues) if name == "singular-countable" else ""
-    section, key = ("reason-variant", f"{name} {variant}") if variant else ("reason", name)
-    article = article_name(clues.word, lang)
-    return Reason(name, say(section, key, lang, noun=clues.noun, cue=cue, article=article))
-
-
-def _countable_variant(clues: Clues) -> str:
-    if clues.word == "the":
-        return "known"
-    if clues.often_bare:
-        return "counted-here"
-    features = clues.features
-    if features.verb_before == "be" and not features.preposition:
-        return "describing"
-    return "again" if features.mentioned == "y" else ""
+def _unsure(clues: Clues, lang: str) -> str:
+    said = say("reason", UNSURE.id, lang)
+    for features, words in (("phrase", clues.quote()), ("head number", clues.noun)):
+        a, the, none = counts = clues.verdict.counts(shape(features))
+        # All code and maths are counted as one word.
+        if sum(counts) >= _LEAST_USES and not clues.is_symbol(clues.phrase.head):
+            counted = say("label", "counts", lang, words=words, a=a, the=the, none=none)
+            return say("label", "sentences", lang, first=said, second=counted)
+    return said

@@ -7,6 +7,8 @@ from article_rules.documents.edits import Edit
 from article_rules.explain.reasons import Reason
 from article_rules.rules.rule import Example
 
+_NO_EDIT = Edit(0, 0, "")
+
 
 @dataclass(frozen=True, slots=True)
 class Counts:
@@ -31,7 +33,7 @@ class CitedRule:
 
 @dataclass(frozen=True, slots=True)
 class Alternative:
-    """Another candidate. Its `replacement` is for the span of the suggestion that holds it."""
+    """Another reading. `replacement` is its article, for the span of its suggestion."""
 
     article: str
     replacement: str
@@ -39,6 +41,9 @@ class Alternative:
     reason: Reason
     rule: CitedRule | None
     examples: tuple[Example, ...]
+    edit: Edit = _NO_EDIT  # the whole change, with the noun's if there is one
+    number: str = ""  # "plural" or "singular", if it changes the noun to that
+    reading: str = ""  # the phrase as it would read
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +64,7 @@ class Suggestion:
     rule: CitedRule | None
     examples: tuple[Example, ...]
     alternatives: tuple[Alternative, ...]
-    overruled: bool  # by the language model: the rules alone would have chosen otherwise
+    overruled: bool  # by a model or the rest of the text: the rules would have chosen otherwise
     status: Status = Status.CHANGE
     part: int = 0  # of the document's prose, which `start` counts in
     line: int = 1

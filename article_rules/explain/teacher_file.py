@@ -28,7 +28,9 @@ def teacher_entries(name: str) -> list[Entry]:
             group = line[1:].strip()
             fault = _heading_fault(group)
         else:
-            fault = line and (_pair_fault(line) if group == PAIRS else _sentence_fault(line))
+            fault = line and (
+                _pair_fault(line) if group.startswith(PAIRS) else _sentence_fault(line)
+            )
         if fault:
             raise ArticlesError(f"{name}, line {number}: {fault}")
     entries = list(read_entries("\n".join(lines), path.name))
@@ -39,7 +41,9 @@ def teacher_entries(name: str) -> list[Entry]:
 
 def _heading_fault(group: str) -> str:
     known = [*messages("en")["reason"], PAIRS]
-    if group in known:
+    if group in known or group.removeprefix(f"{PAIRS} ") in (
+        k for k in known if k.startswith("doubt-")
+    ):
         return ""
     close = get_close_matches(group.lower(), known, 1)
     cure = f'Did you mean "{close[0]}"?' if close else f"Use one of: {', '.join(known)}."

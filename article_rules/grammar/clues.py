@@ -1,53 +1,94 @@
 """What a sentence and the counts show about a phrase, for the tests of grammar points."""
 
+import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import cache, cached_property
 
-from article_rules.analysis.features import Features
-from article_rules.analysis.phrase import Article, Phrase
+from article_rules.analysis.phrase import Article
+from article_rules.documents.prose import OPAQUE, Prose
+from article_rules.grammar.discourse import ALONE, Setting
+from article_rules.grammar.idioms import Idiom, idiom
+from article_rules.grammar.word_classes import listed
 from article_rules.ranking.verdict import Verdict
 from article_rules.rules.shapes import shape
 
+OFTEN = 0.3
 _LEAST_USES = 10
 _LEAST_USES_OF_SET_PHRASE = 40
 _RARELY = 0.04
-_OFTEN = 0.3
 _NEARLY_ALWAYS = 0.85
+_PRIOR_USES = 6
+_SURE_TAG = 0.7
+_SYMBOL = re.compile(rf"{OPAQUE}|[B-HJ-Z\u0391-\u03c9]|\w*[^\W_]_\w+|[a-z]{{2,}}[A-Z][a-z]\w*")
+_shape = cache(shape)
 
 
-@dataclass(frozen=True, slots=True)
 class Clues:
-    verdict: Verdict
-    word: str  # the article to explain: "a", "an", "the" or ""
+    """With `prose`, code and maths are quoted as the writer typed them."""
 
-    @property
-    def phrase(self) -> Phrase:
-        return self.verdict.phrase
+    def __init__(
+        self, verdict: Verdict, setting: Setting = ALONE, prose: Prose | None = None
+    ) -> None:
+        self.verdict, self.setting, self._prose = verdict, setting, prose
+        self.phrase, self.features = phrase, features = verdict.phrase, verdict.features
+        self.first = phrase.sentence.forms[phrase.first]
+        self.common = features.noun_kind == "common" and not self.is_symbol(phrase.head)
+        self.singular = self.common and features.number == "sg"
+        self.plural = self.common and features.number == "pl"
 
-    @property
-    def features(self) -> Features:
-        return self.verdict.features
+    def form(self, index: int) -> str:
+        """The word at `index` in lower case, or "" beyond the sentence."""
+        forms = self.phrase.sentence.forms
+        return forms[index] if 0 <= index < len(forms) else ""
+
+    def tag(self, index: int) -> str:
+        tags = self.phrase.sentence.tags
+        return tags[index] if 0 <= index < len(tags) else ""
+
+    def is_symbol(self, index: int) -> bool:
+        """Whether the word is code, maths, a lone letter or an identifier."""
+        words = self.phrase.sentence.words
+        return 0 <= index < len(words) and _SYMBOL.fullmatch(words[index]) is not None
+
+    def word(self, index: int) -> str:
+        sentence = self.phrase.sentence
+        if sentence.words[index] != OPAQUE:
+            return sentence.words[index]
+        start = sentence.starts[index]
+        return self._prose.shown(start, start + 1) if self._prose else "…"
+
+    def words(self, first: int, stop: int) -> str:
+        """The writer's words, without a capital that only opens the sentence."""
+        sentence, quoted, end = self.phrase.sentence, "", None
+        for index in range(max(first, 0), min(stop, len(sentence.words))):
+            word = self.word(index)
+            opening = index == 0 and word.istitle() and not self.is_symbol(0) and word != "I"
+            if opening and not sentence.tags[0].startswith("NNP"):
+                word = word.lower()
+            if end is not None and sentence.starts[index] > end:
+                written = None if index == self.phrase.first else sentence.articles.get(index)
+                quoted += f" {written.text} " if written else " "
+            quoted, end = quoted + word, sentence.starts[index] + len(sentence.words[index])
+        return quoted
+
+    def quote(self, article: str = "", before: int = 0, after: int = 0) -> str:
+        """The phrase with this article, and as many words on each side."""
+        first, stop = self.phrase.first, self.phrase.stop
+        parts = self.words(first - before, first), article, self.words(first, stop + after)
+        return " ".join(filter(None, parts))
 
     @property
     def noun(self) -> str:
-        word = self.phrase.sentence.words[self.phrase.head]
-        return word.lower() if word.istitle() and self.common else word
+        """The head; but in "the matrix M", the noun before the symbol."""
+        head = self.phrase.head - self.labelled
+        word = self.word(head)
+        return word.lower() if word.istitle() and (self.common or self.labelled) else word
 
     @property
-    def first(self) -> str:
-        return self.phrase.sentence.forms[self.phrase.first]
-
-    @property
-    def common(self) -> bool:
-        return self.features.noun_kind == "common"
-
-    @property
-    def singular(self) -> bool:
-        return self.common and self.features.number == "sg"
-
-    @property
-    def plural(self) -> bool:
-        return self.common and self.features.number == "pl"
+    def labelled(self) -> bool:
+        head = self.phrase.head
+        after_noun = head > self.phrase.first and self.tag(head - 1) in ("NN", "NNS")
+        return after_noun and self.is_symbol(head) and not self.is_symbol(head - 1)
 
     @property
     def alone(self) -> bool:
@@ -56,86 +97,91 @@ class Clues:
         return phrase.stop - phrase.first == 1 and self.features.post_phrase not in ("of", "'s")
 
     @property
+    def subject(self) -> bool:
+        return self.phrase.verb_after is not None and not self.features.preposition
+
+    @property
     def name(self) -> str:
         """The phrase, if it surely is a name."""
-        phrase = self.phrase
+        phrase, words = self.phrase, self.phrase.sentence.words
         # An opening capital alone is too little to call a word a name.
-        shown = phrase.head > 0 or phrase.written is not None
-        proper = self.features.noun_kind == "proper" and self.noun[0].isupper()
-        whole = phrase.sentence.words[phrase.first][0].isupper()
+        shown = phrase.head > 0 or phrase.written is not None or not words[0].istitle()
+        proper = self.features.noun_kind == "proper" and not self.is_symbol(phrase.head)
+        whole = words[phrase.first][0].isupper() and words[phrase.head][0].isupper()
         return self.quote() if proper and shown and whole else ""
 
     @property
-    def bare_only_here(self) -> bool:
-        """Most of the noun's bare uses follow this one preposition: "in front"."""
-        here = self.verdict.counts(shape("head number previous_word"))[Article.NONE]
-        anywhere = self.verdict.counts(shape("head number"))[Article.NONE]
-        led = self.features.previous_word == self.features.preposition != "of"
-        return led and here >= _LEAST_USES_OF_SET_PHRASE and here > anywhere / 2
-
-    def quote(self, before: int = 0, after: int = 0) -> str:
-        """The phrase with as many words on each side, and then with its article too."""
+    def well_read(self) -> bool:
+        """The tagger is sure of the noun, and the phrase does not seem to go on after it."""
         phrase = self.phrase
-        article = self.word if before else ""
-        parts = (
-            self.words(max(phrase.first - before, 0), phrase.first),
-            article,
-            self.words(phrase.first, phrase.stop + after),
-        )
-        return " ".join(filter(None, parts))
+        runs_on = self.tag(phrase.stop) in ("NN", "NNS") or self.form(phrase.stop) in ("/", "-")
+        return not runs_on and bool(phrase.sentence.certainties[phrase.head] >= _SURE_TAG)
 
-    def words(self, first: int, stop: int) -> str:
-        """The writer's words, without a capital that only opens the sentence."""
-        sentence, quoted, end = self.phrase.sentence, "", None
-        for index in range(first, min(stop, len(sentence.words))):
-            word = sentence.words[index]
-            if index == 0 and word.istitle() and not sentence.tags[0].startswith(("NNP", "PRP")):
-                word = word.lower()
-            if end is not None and sentence.starts[index] > end:
-                written = None if index == self.phrase.first else sentence.articles.get(index)
-                quoted += f" {written.text} " if written else " "
-            quoted, end = quoted + word, sentence.starts[index] + len(word)
-        return quoted
+    @cached_property
+    def idiom(self) -> Idiom | None:
+        return idiom(self.phrase)
 
     def share(self, article: Article, features: str, least: int = _LEAST_USES) -> float | None:
         """How often native text has `article` where these features are the phrase's."""
-        counts = self.verdict.counts(shape(features))
+        counts = self.verdict.counts(_shape(features))
         return counts[article] / sum(counts) if sum(counts) >= least else None
 
-    @property
-    def often_bare(self) -> bool:
-        return self.singular and (self.share(Article.NONE, "head number") or 0) >= _OFTEN
+    def share_here(self, article: Article) -> float:
+        """The noun's share of `article`, moved towards each narrower context that is known."""
+        contexts = ["head number", "head number tag_pattern"]
+        if self.alone and self.features.verb_before:
+            contexts.append("head number verb_before preposition")
+        contexts += ["phrase previous_word"] if self.alone else ["phrase", "phrase previous_word"]
+        share = 1 / len(Article)
+        for context in contexts:
+            counts = self.verdict.counts(_shape(context))
+            share = (counts[article] + _PRIOR_USES * share) / (sum(counts) + _PRIOR_USES)
+        return share
 
-    @property
+    @cached_property
+    def often_bare(self) -> bool:
+        return self.singular and (self.share(Article.NONE, "head number") or 0) >= OFTEN
+
+    @cached_property
     def uncountable(self) -> bool:
         """In the singular the noun is often bare, and hardly ever takes "a"."""
-        rarely_a = (self.share(Article.A, "head number") or 0) < _RARELY
-        return self.often_bare and rarely_a and not self.bare_only_here
+        most = _RARELY * (2 if self.features.head in listed("uncountables") else 1)
+        rarely_a = (self.share(Article.A, "head number") or 0) < most
+        return self.often_bare and rarely_a and not self._bare_only_here
 
-    @property
+    @cached_property
     def countable(self) -> bool:
         """In the singular the noun is seldom bare, and does take "a"."""
         counted = (self.share(Article.A, "head number") or 0) >= _RARELY
         return self.singular and counted and not self.often_bare
 
-    def set_phrase(self) -> str:
-        """The word before and the phrase, if that word all but fixes the article: "in a hurry"."""
-        article, features = Article.spelt(self.word), self.features
+    @property
+    def _bare_only_here(self) -> bool:
+        """Most of the noun's bare uses follow this one preposition: "in front"."""
+        here = self.verdict.counts(_shape("head number previous_word"))[Article.NONE]
+        anywhere = self.verdict.counts(_shape("head number"))[Article.NONE]
+        led = self.features.previous_word == self.features.preposition != "of"
+        return led and here >= _LEAST_USES_OF_SET_PHRASE and here > anywhere / 2
+
+    def is_set_phrase(self, article: Article) -> bool:
+        """Whether the word before all but fixes the article: "in a hurry"."""
+        features, bare = self.features, article is Article.NONE
         previous = features.previous_word
         # After "of", "than" or "is" the article is fixed by grammar, and the words are no phrase.
         leads = previous == features.preposition and previous not in ("of", "than")
         leads |= features.previous_tag.startswith("VB") and features.verb_before != "be"
-        leads |= f"{previous} {features.phrase}" in ("of course", "all time")
         if not (self.singular and leads):
-            return ""
+            return False
         here = self.share(article, "phrase previous_word", _LEAST_USES_OF_SET_PHRASE) or 0
         # "On the other hand" is fixed though "other hand" has no other use; "climate change" is
         # bare wherever it stands.
-        anywhere = self.share(article, "head number" if self.word else "phrase") or 0
-        fixed = here >= max(_NEARLY_ALWAYS, anywhere + _OFTEN)
-        fixed |= here >= _NEARLY_ALWAYS and not self.word and self.bare_only_here
-        return self.quote(before=1, after=features.next_word == "of") if fixed else ""
+        anywhere = self.share(article, "phrase" if bare else "head number") or 0
+        unusual = here >= anywhere + OFTEN or (bare and self._bare_only_here)
+        return here >= _NEARLY_ALWAYS and unusual
+
+    def idiom_with(self, article: Article) -> str:
+        return self.idiom.name if self.idiom and self.idiom.article is article else ""
 
 
-Point = tuple[str, Callable[[Clues], str]]
-"""A reason's id, and its test: the writer's words that show the point, or "" if it is untrue."""
+Test = Callable[[Clues], str]
+"""Of a point of grammar: the writer's words that show it, or "" if it is untrue."""

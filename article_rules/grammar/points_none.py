@@ -1,110 +1,139 @@
 """The grammar points that call for no article, the most telling first."""
 
-from article_rules.analysis.lexicon.wordnet import senses
 from article_rules.analysis.phrase import Article
-from article_rules.grammar import word_classes
-from article_rules.grammar.clues import Clues, Point
+from article_rules.grammar import names
+from article_rules.grammar.clues import Clues, Test
+from article_rules.grammar.word_classes import listed
 
 _COUNTABLE_SORTS = ("person", "artifact", "location", "animal", "time", "quantity", "body")
-_DATES = word_classes.WEEKDAYS | word_classes.MONTHS | word_classes.HOLIDAYS
+_DATES = "weekdays", "months", "holidays"
+
+
+def transport(clues: Clues) -> str:
+    previous, phrase = clues.features.previous_word, clues.features.phrase
+    means = previous == "by" and phrase in listed("transport")
+    return clues.quote(before=1) if means or (previous, phrase) == ("on", "foot") else ""
+
+
+def institution(clues: Clues) -> str:
+    there = clues.features.previous_word in ("to", "at", "in", "from", "after")
+    used = clues.alone and clues.first in listed("institutions") and not clues.setting.technical
+    return clues.quote(before=1) if there and used else ""
+
+
+def time(clues: Clues) -> str:
+    features = clues.features
+    periods = listed("units-of-time", "seasons", *_DATES)
+    if features.first_modifier in ("last", "next") and features.head in periods:
+        return clues.quote() if features.number == "sg" else ""
+    if features.phrase in listed("time-adverbs"):
+        return features.phrase
+    dated = features.phrase in listed(*_DATES) and features.previous_word in ("on", "in", "at")
+    hour = features.phrase in listed("times-after-at") and features.previous_word == "at"
+    return clues.quote(before=1) if dated or hour else ""
+
+
+def numeral(clues: Clues) -> str:
+    first = clues.phrase.first + (clues.tag(clues.phrase.first) == "$")
+    # In "a two-day trip" and "a 5% rise" the number only describes the noun.
+    counts = clues.plural or clues.first == "one" or clues.features.head in ("%", "percent")
+    counts |= clues.features.noun_kind == "number"
+    numeric = clues.tag(first) == "CD" and clues.tag(first + 1) != "HYPH"
+    return clues.quote() if numeric and counts and clues.first not in listed("amounts") else ""
+
+
+def kind_of(clues: Clues) -> str:
+    features, first = clues.features, clues.phrase.first
+    kind = features.second_previous_word.removesuffix("s") in listed("kinds")
+    if not (kind and features.previous_word == "of" and clues.common):
+        return ""
+    return clues.words(first - 2, first)
+
+
+def shared_article(clues: Clues) -> str:
+    """The determiner before "and" or "or" that serves this noun too."""
+    phrase = clues.phrase
+    if phrase.conjunct is None or not clues.singular or clues.often_bare:
+        return ""
+    written = phrase.sentence.articles.get(phrase.conjunct)
+    own = clues.form(phrase.conjunct) if clues.tag(phrase.conjunct) in ("DT", "PRP$") else ""
+    return written.text.lower() if written else own
+
+
+def quantifier(clues: Clues) -> str:
+    phrase = clues.phrase
+    if not (clues.plural or clues.often_bare) or phrase.first == phrase.head:
+        return ""
+    # In "more careful drivers" the first word belongs to the adjective.
+    grades = clues.first in ("more", "most", "less") and clues.tag(phrase.first) in ("RBR", "RBS")
+    grades |= clues.first in ("more", "less") and phrase.first + 1 < phrase.head
+    return clues.first if clues.first in listed("quantifiers") and not grades else ""
 
 
 def _a_with_plural(clues: Clues) -> str:
     return clues.noun if clues.plural and clues.phrase.article is Article.A else ""
 
 
-def _time(clues: Clues) -> str:
-    features = clues.features
-    periods = word_classes.UNITS_OF_TIME | word_classes.SEASONS | _DATES
-    if features.first_modifier in ("last", "next") and features.head in periods:
-        return clues.quote() if features.number == "sg" else ""
-    dated = features.phrase in _DATES and features.previous_word in ("on", "in", "at")
-    hour = features.phrase in word_classes.TIMES_AFTER_AT and features.previous_word == "at"
-    return clues.quote(before=1) if dated or hour else ""
-
-
-def _numbered(clues: Clues) -> str:
+def _symbol(clues: Clues) -> str:
     phrase = clues.phrase
-    following = phrase.sentence.tags[phrase.first + 1 : phrase.first + 3]
-    counting = len(following) == 2 and following[1].startswith(("NNS", "JJ"))
-    numbered = clues.first in word_classes.NUMBERED and following and following[0] == "CD"
-    return clues.words(phrase.first, phrase.first + 2) if numbered and not counting else ""
+    return clues.noun if phrase.first == phrase.head and clues.is_symbol(phrase.head) else ""
 
 
 def _language(clues: Clues) -> str:
     features = clues.features
-    spoken = features.verb_before in word_classes.LANGUAGE_VERBS and not features.preposition
+    spoken = features.verb_before in listed("language-verbs") and not features.preposition
     spoken |= features.previous_word in ("in", "into") or features.next_word == "is"
-    return clues.noun if spoken and features.phrase in word_classes.LANGUAGES else ""
+    return clues.noun if spoken and features.phrase in listed("languages") else ""
 
 
 def _meal(clues: Clues) -> str:
-    return clues.noun if clues.alone and clues.first in word_classes.MEALS else ""
-
-
-def _transport(clues: Clues) -> str:
-    previous, phrase = clues.features.previous_word, clues.features.phrase
-    means = previous == "by" and phrase in word_classes.TRANSPORT
-    return clues.quote(before=1) if means or (previous, phrase) == ("on", "foot") else ""
-
-
-def _institution(clues: Clues) -> str:
-    there = clues.features.previous_word in ("to", "at", "in", "from", "after")
-    used = clues.alone and clues.first in word_classes.INSTITUTIONS
-    return clues.quote(before=1) if there and used else ""
+    return clues.noun if clues.alone and clues.first in listed("meals") else ""
 
 
 def _sport_or_subject(clues: Clues) -> str:
     studied = clues.features.verb_before in ("study", "teach")
-    studied &= clues.first in word_classes.SUBJECTS_WHEN_STUDIED
-    listed = clues.first in word_classes.SPORTS or clues.first in word_classes.SUBJECTS
-    return clues.noun if clues.alone and (listed or studied) else ""
+    studied &= clues.first in listed("subjects-when-studied")
+    named = studied or clues.first in listed("sports", "subjects")
+    return clues.noun if clues.alone and named else ""
 
 
-def _person_name(clues: Clues) -> str:
-    titled = clues.first.rstrip(".") in word_classes.TITLES and not clues.alone
-    return clues.name if titled else ""
-
-
-def _place_name(clues: Clues) -> str:
-    sorts = [sense.lexical_class for sense in senses(clues.name.lower().replace(" ", "_"), "n")]
-    # "Washington" may be a person, unless someone goes there or is there.
-    place = "person" not in sorts or clues.features.previous_word in ("in", "at")
-    return clues.name if "location" in sorts and place else ""
-
-
-def _quantifier(clues: Clues) -> str:
-    phrase = clues.phrase
-    if not (clues.plural or clues.often_bare) or phrase.first == phrase.head:
+def _set_phrase(clues: Clues) -> str:
+    if not clues.is_set_phrase(Article.NONE):
         return ""
-    # In "more careful drivers" the first word belongs to the adjective.
-    grades = clues.first in ("more", "most", "less") and phrase.first + 1 < phrase.head
-    return clues.first if clues.first in word_classes.QUANTIFIERS and not grades else ""
+    return clues.quote(before=1, after=clues.features.next_word == "of")
 
 
 def _general_idea(clues: Clues) -> str:
     features = clues.features
-    narrowed = features.post_phrase in ("of", "for", "clause", "'s")
-    narrowed |= features.second_previous_word in ("kind", "sort", "type")
+    narrowed = features.post_phrase in ("of", "clause", "'s")
     abstract = features.head_class not in _COUNTABLE_SORTS or features.head in ("time", "life")
+    abstract |= clues.share_here(Article.NONE) >= 0.6
     return clues.quote() if clues.often_bare and abstract and not narrowed else ""
 
 
-POINTS: tuple[Point, ...] = (
-    ("a-with-plural", _a_with_plural),
-    ("time-without-article", _time),
-    ("numbered", _numbered),
-    ("language", _language),
-    ("meal", _meal),
-    ("transport", _transport),
-    ("institution", _institution),
-    ("sport-or-subject", _sport_or_subject),
-    ("person-name", _person_name),
-    ("place-name", _place_name),
-    ("name-without-article", lambda clues: clues.name),
-    ("quantifier", _quantifier),
-    ("set-phrase", Clues.set_phrase),
-    ("uncountable", lambda clues: clues.noun if clues.uncountable else ""),
-    ("general-plural", lambda clues: clues.noun if clues.plural else ""),
-    ("general-idea", _general_idea),
-)
+POINTS: dict[str, Test] = {
+    "set-phrase listed": lambda clues: clues.idiom_with(Article.NONE),
+    "a-with-plural": _a_with_plural,
+    "time-without-article": time,
+    "numbered": names.numbered,
+    "numbered symbol": lambda clues: clues.quote() if clues.labelled else "",
+    "numeral": numeral,
+    "symbol": _symbol,
+    "language": _language,
+    "meal": _meal,
+    "transport": transport,
+    "institution": institution,
+    "sport-or-subject": _sport_or_subject,
+    "person-name": names.person_name,
+    "possessive-name": names.possessive_name,
+    "name-without-article street-or-peak": names.street_or_peak,
+    "place-name": names.place_name,
+    "name-without-article": lambda clues: clues.noun if clues.setting.named else clues.name,
+    "kind-of": kind_of,
+    "quantifier": quantifier,
+    "set-phrase": _set_phrase,
+    "shared-article": shared_article,
+    "uncountable": lambda clues: clues.noun if clues.uncountable else "",
+    "general-plural": lambda clues: clues.noun if clues.plural else "",
+    "general-idea": _general_idea,
+}

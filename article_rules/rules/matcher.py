@@ -4,7 +4,7 @@ A rule applies when the phrase has all its values. Under each shape a phrase has
 context, so one key a shape finds every exact and every subset match.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -95,6 +95,13 @@ class RuleBase:
             layer_features=tuple(view.features for view in views),
             holders=holders,
         )
+
+    def applications(self, wanted: Sequence[Mapping[str, str]]) -> list[int]:
+        """How many phrases had each of these conditions, which all name the same features."""
+        blank = Features._make([""] * len(Features._fields))
+        keys = context_keys([blank._replace(**each) for each in wanted], [tuple(wanted[0])])[:, 0]
+        counts = [layer.counts(keys)[:, 0].tolist() for layer in self.layers]
+        return [sum(column) for column in zip(*counts, strict=True)]
 
     def examples(self, rule: Rule, limit: int) -> list[Example]:
         """The top layer's first, and within a layer the most readable first."""

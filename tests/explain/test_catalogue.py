@@ -4,7 +4,7 @@ import pytest
 
 from article_rules import ArticlesError, Checker
 from article_rules.explain.catalogue import languages, messages
-from article_rules.grammar import points_a, points_none, points_the
+from article_rules.grammar.points import POINTS, Point
 
 
 def placeholders(lang):
@@ -22,8 +22,8 @@ def test_a_catalogue_has_every_key_and_placeholder(lang):
 
 
 def test_every_point_has_a_message():
-    points = {name for module in (points_a, points_the, points_none) for name, _ in module.POINTS}
-    assert points <= messages("en")["reason"].keys()
+    points = {Point(key).id for tests in POINTS.values() for key in tests}
+    assert points <= messages("en")["reason"].keys() == messages("en")["title"].keys()
 
 
 def test_a_call_overrides_the_language_for_itself_alone():

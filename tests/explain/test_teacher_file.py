@@ -12,7 +12,7 @@ def test_a_file_as_windows_saves_it(tmp_path, encoding):
     path = tmp_path / "class.txt"
     path.write_bytes("#role \r\n\r\n She is [a\xa0vet]. \r\n".encode(encoding))
     [entry] = teacher_entries(str(path))
-    assert entry == ("She is [a vet].", "role", "class.txt")
+    assert entry[:3] == ("She is [a vet].", "role", "class.txt")
 
 
 @pytest.mark.parametrize(

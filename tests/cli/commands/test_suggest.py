@@ -17,7 +17,8 @@ def test_json(articles):
     assert rule["counts"]["a"] == rule["correct_applications"]
     assert sum(rule["counts"].values()) == rule["applications"]
     assert (
-        " ".join(found["alternatives"][0]) == "article replacement confidence reason rule examples"
+        " ".join(found["alternatives"][0])
+        == "article replacement confidence reason rule examples edit number reading"
     )
 
 

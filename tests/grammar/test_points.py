@@ -1,15 +1,16 @@
 import pytest
-from handmade import parse, verdict
+from handmade import clues
 
 from article_rules.analysis.phrase import Article, Kind
 from article_rules.explain.reasons import reason
+from article_rules.grammar.points import point
 
 A, THE, NONE = Article
 
 
 def why(marked, article, contexts=(), **options):
-    judged = verdict(parse(marked, **options), article, contexts)
-    return reason(judged, ("a", "the", "")[article], "en")
+    seen = clues(marked, article, contexts, **options)
+    return reason(point(seen, article), seen, ("a", "the", "")[article], "en")
 
 
 @pytest.mark.parametrize(
@@ -17,19 +18,18 @@ def why(marked, article, contexts=(), **options):
     [
         ("I bought <car>", A, "singular-countable"),
         ("I bought the <car>", A, "first-mention"),
-        ("There is <bank>", A, "there-is"),
+        ("There is/VBZ <bank>", A, "there-is"),
         ("I have <few/JJ friends/NNS>", A, "amount"),
         ("I saw <little/JJ girl>", A, "singular-countable"),
         ("It is <best/JJS film>", THE, "superlative"),
         ("It is <most/RBS useful/JJ tool>", THE, "superlative"),
-        ("I like <most/JJS people/NNS>", THE, "native-use"),
+        ("I like <most/JJS people/NNS>", THE, "particular-ones"),
         ("It is <first/JJ time>", THE, "ordinal"),
         ("It is <same/JJ car>", THE, "same-or-only"),
         ("Look at <moon>", THE, "unique"),
-        ("I saw a dog/NN and <dog> ran", THE, "mentioned-before"),
-        ("I saw a cat/NN and <dog> ran", THE, "native-use"),
+        ("I saw a cat/NN and <dog> ran", THE, "singular-countable"),
         ("I like <car> that/WDT won", THE, "identified-by-clause"),
-        ("I like <car> that/WDT go/VBP", THE, "native-use"),
+        ("I like <car> that/WDT go/VBP", THE, "singular-countable"),
         ("I know <name> of it", THE, "identified"),
         ("We crossed <Alps/NNPS>", THE, "water-or-range"),
         ("We saw <Kremlin/NNP>", THE, "name-with-the"),
@@ -42,7 +42,6 @@ def why(marked, article, contexts=(), **options):
         ("One of <boys/NNS> left", THE, "part-of-group"),
         ("We help <poor/JJ> today", THE, "group-of-people"),
         ("I run in <morning>", THE, "time-with-the"),
-        ("Two classes: a class/NN and <middle/JJ class>", THE, "native-use"),
         ("I met the <Mr/NNP Ito/NNP>", NONE, "person-name"),
         ("I met the <Zorblet/NNP>", NONE, "name-without-article"),
         ("It is in the <English/NNP>", NONE, "language"),
@@ -86,11 +85,11 @@ def test_countability_comes_from_the_counts(counts, expected):
     ("counts", "expected"), [((0, 2, 98), "set-phrase"), ((40, 40, 20), "native-use")]
 )
 def test_a_set_phrase_needs_the_counts_behind_it(counts, expected):
-    noun = {"head": "mistake", "number": "sg"}
-    phrase = {"phrase": "mistake"}
+    noun = {"head": "error", "number": "sg"}
+    phrase = {"phrase": "error"}
     contexts = [(noun, (400, 500, 100)), (phrase, (400, 500, 100))]
     contexts.append(({**phrase, "previous_word": "by"}, counts))
-    assert why("I came by the <mistake>", NONE, contexts, preposition=2).id == expected
+    assert why("I came by the <error>", NONE, contexts, preposition=2).id == expected
 
 
 def test_a_noun_that_is_bare_in_one_phrase_only_is_not_uncountable():
@@ -105,7 +104,7 @@ def test_a_noun_that_is_bare_in_one_phrase_only_is_not_uncountable():
 def test_points_that_rest_on_the_verb():
     assert why("We take <walk>", A, verb_before=1).message.startswith('"take a walk"')
     assert why("We play <piano>", THE, verb_before=1).id == "instrument"
-    assert why("We move <piano>", THE, verb_before=1).id == "native-use"
+    assert why("We move <piano>", THE, verb_before=1).id == "singular-countable"
 
 
 @pytest.mark.parametrize(
@@ -113,7 +112,7 @@ def test_points_that_rest_on_the_verb():
     [
         ((10, 80, 10), "shared-setting"),
         ((50, 40, 10), "singular-countable"),
-        ((1, 2, 0), "native-use"),
+        ((1, 2, 0), "singular-countable"),
     ],
 )
 def test_the_with_nothing_in_the_sentence_to_identify_it(counts, expected):
@@ -122,8 +121,8 @@ def test_the_with_nothing_in_the_sentence_to_identify_it(counts, expected):
 
 
 def test_a_noun_that_came_up_before_is_not_called_new():
-    assert "It is new" in why("I want <dog>", A).message
-    assert "It is new" not in why("She has a dog/NN and I want <dog>", A).message
+    assert "any one" not in why("I want <dog>", A).message
+    assert "any one" in why("She has a dog/NN and I want <dog>", A).message
 
 
 def test_little_is_claimed_of_a_stray_phrase():

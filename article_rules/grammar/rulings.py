@@ -1,0 +1,80 @@
+"""Grammar's say in a verdict: it vetoes some changes, and finds errors that the ranker let pass."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from article_rules.analysis.phrase import Article, Kind
+from article_rules.grammar.clues import Clues
+from article_rules.grammar.discourse import Setting
+from article_rules.grammar.number import number_fault
+from article_rules.grammar.objections import OBJECTIONS, Objection, allowed
+from article_rules.ranking.verdict import Candidate, Verdict
+
+_BEYOND_DOUBT = 0.998
+_WORTH_A_VETO = 0.9
+_Chances = dict[Article, float]
+
+
+class Ruling(NamedTuple):
+    verdict: Verdict
+    faulty: bool = False
+    """The noun's number is probably wrong."""
+
+
+@dataclass(frozen=True, slots=True)
+class Grammar:
+    threshold: float  # the least confidence of a change
+    objections: Sequence[Objection] = OBJECTIONS
+
+    def ruling(self, verdict: Verdict, setting: Setting) -> Ruling:
+        written = verdict.phrase.article
+        ranked = {each.article: each.confidence for each in verdict.candidates}
+        if verdict.phrase.kind is Kind.DETERMINED or ranked.get(written, 1) > _BEYOND_DOUBT:
+            return Ruling(verdict)
+        clues = Clues(verdict, setting)
+        error = self._error(clues)
+        chances = _weighed(ranked, written, error) if error else ranked
+        if verdict.change or chances[written] < _WORTH_A_VETO:
+            chances = self._vetoed(clues, chances)
+        if chances != ranked:
+            verdict = self._decided(verdict, chances, may_change=verdict.change or bool(error))
+        return Ruling(verdict, verdict.phrase.kind is Kind.OPEN and bool(number_fault(clues)))
+
+    def _error(self, clues: Clues) -> Objection | None:
+        written = clues.phrase.article
+        raised = (o for o in self.objections if o.written < 1 and written in o.against)
+        return next((each for each in raised if each.holds(clues)), None)
+
+    def _vetoed(self, clues: Clues, chances: _Chances) -> _Chances:
+        """What a veto takes goes to the written article, so that it makes no other change."""
+        written, left = clues.phrase.article, dict(chances)
+        for article in chances.keys() - {written}:
+            left[article] *= allowed(clues, article, self.objections)
+            left[written] += chances[article] - left[article]
+        return left
+
+    def _decided(self, verdict: Verdict, chances: _Chances, *, may_change: bool) -> Verdict:
+        written = verdict.phrase.article
+        order = sorted(chances, key=lambda article: -chances[article])
+        rivals = [article for article in order if article is not written and chances[article]]
+        # As in the ranker, the runner-up counts half.
+        doubt = (chances[rivals[0]] + 1 - chances[written]) / 2 if rivals else 0.0
+        chosen = rivals[0] if rivals and may_change and doubt >= self.threshold else written
+        rest = (each for each in order if each is not chosen and each in (written, *rivals))
+        return replace(
+            verdict,
+            candidates=tuple(Candidate(each, chances[each]) for each in (chosen, *rest)),
+            confidence=1 - doubt if chosen is written else doubt,
+            overruled=verdict.overruled and chosen is verdict.candidates[0].article,
+        )
+
+
+def _weighed(chances: _Chances, written: Article, error: Objection) -> _Chances:
+    before = chances[written]
+    after = before * error.written / (before * error.written + 1 - before)
+    if error.mend is None:
+        weighed = {article: each * (1 - after) / (1 - before) for article, each in chances.items()}
+    else:
+        weighed = chances | {error.mend: chances[error.mend] + before - after}
+    return weighed | {written: after}
