@@ -17,7 +17,7 @@ from article_rules.files.inputs import Input
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
 
-_OWN_FILE, _SHARED_FILE = "articles.toml", "pyproject.toml"
+OWN_FILE, _SHARED_FILE = "articles.toml", "pyproject.toml"
 
 
 @dataclass(frozen=True)
@@ -64,18 +64,25 @@ class Configuration:
 _KEYS = [field.name.replace("_", "-") for field in fields(Configuration) if field.name != "file"]
 
 
-def load_configuration(named: str | None = None) -> Configuration:
-    """From the file named, or else from the nearest one, going up from the working folder."""
+def load_configuration(named: str | None = None, folder: Path | None = None) -> Configuration:
+    """From the file named, or else from the nearest one, going up from the (working) folder."""
     if named is not None:
         if (table := _table(Path(named))) is None:
             raise ArticlesError(f"{named} has no [tool.articles] table. Add one, or drop --config.")
         return _checked(table, Path(named))
-    for depth in range(len(Path.cwd().parts)):
-        for name in (_OWN_FILE, _SHARED_FILE):
-            file = Path(*[".."] * depth, name)
-            if os.path.isfile(file) and (table := _table(file)) is not None:  # noqa: PTH113
-                return _checked(table, file)
+    for file in possible_files(folder):
+        if os.path.isfile(file) and (table := _table(file)) is not None:  # noqa: PTH113
+            return _checked(table, file)
     return Configuration()
+
+
+def possible_files(folder: Path | None = None) -> list[Path]:
+    """Where a configuration is looked for, nearest first."""
+    if folder is None:
+        folders = [Path(*[".."] * depth) for depth in range(len(Path.cwd().parts))]
+    else:
+        folders = [folder, *folder.parents]
+    return [each / name for each in folders for name in (OWN_FILE, _SHARED_FILE)]
 
 
 def checked_reasons(ids: Collection[str]) -> frozenset[str]:

@@ -21,6 +21,7 @@ COMMANDS = (
     "report",
     "build-rules",
     "serve",
+    "lsp",
     "rules",
     "evaluate",
     "score",

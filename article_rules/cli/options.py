@@ -129,9 +129,11 @@ class Deciding:
         """What the flags and the configuration ask for. Flags win."""
         from article_rules.checker import Checker
 
+        return Checker.from_config(**self.arguments() | {"config": self.configuration})
+
+    def arguments(self) -> dict[str, Any]:
         # Typer gives an empty list for a repeatable option that is absent.
-        given = {name: value for name, value in asdict(self).items() if value != []}
-        return Checker.from_config(**given | {"config": self.configuration})
+        return {name: value for name, value in asdict(self).items() if value not in (None, [])}
 
 
 @dataclass(frozen=True)

@@ -19,15 +19,16 @@ VARIABLE = "ARTICLES_RULES"
 def open_rules(sources: Sequence[str | Path] | None = None) -> RuleBase:
     """Open `sources`; else what ARTICLES_RULES lists; else ./articles.db over the shipped base."""
     paths: dict[str, Path] = {}
-    for source in sources or _default_sources():
+    for source in sources or default_sources(Path()):
         path = _bundled() if str(source) == BUNDLED else Path(source)
         paths.setdefault(os.path.realpath(path), path)
     return RuleBase([Layer(path) for path in paths.values()])
 
 
-def _default_sources() -> list[str]:
+def default_sources(folder: Path) -> list[str]:
+    own = folder / FILE_NAME
     listed = [source for source in os.environ.get(VARIABLE, "").split(os.pathsep) if source]
-    return listed or ([FILE_NAME, BUNDLED] if Path(FILE_NAME).exists() else [BUNDLED])
+    return listed or ([str(own), BUNDLED] if own.exists() else [BUNDLED])
 
 
 def _bundled() -> Path:
