@@ -11,6 +11,7 @@ run: .venv/installed
 test: .venv/installed-for-tests
 	.ci/browser
 	.ci/office
+	.ci/neovim
 	$(BIN)/pytest -q
 
 lint: .venv/installed-for-tests
