@@ -20,7 +20,7 @@ from article_rules.files.limits import check_pages
 # Few fonts in a PDF say truly what they are, except by their names.
 _FACES = {
     Face.MATHS: r"cm(mi|sy|ex|bsy)|ms[ab]m|math|mt(mi|sy|ex)|[tp]x(mi|sy|ex)|symbol|eu[frs]m|rsfs",
-    Face.TYPEWRITER: r"(cm|sf|ec|tx|t1x)(sl|i)?tt|mono(?!type)|monl|courier|consol|menlo|typewr",
+    Face.TYPEWRITER: r"(cm|sf|ec|tx|t1x)(sl|i)?tt|mono(?!type)|monl|cour|consol|menlo|[ae]code",
     Face.SMALL_CAPITALS: r"cmcsc|sfcc|caps",
     Face.BOLD: r"cm(ss)?bx|cmb\d|sf[bs]x|bold|black|demi|-medi",
     Face.ITALIC: r"cm(ti|sl)|sf(ti|sl)|ital|obli",
