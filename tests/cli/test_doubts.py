@@ -108,3 +108,11 @@ def test_languagetool_gives_them_as_hints_at_the_picky_levels(client, level, cou
         assert marked == "the door"
         assert readings
         assert marked not in readings
+
+
+def test_languagetool_can_apply_a_plural(client):
+    text = "We are a good friend."
+    form = {"language": "en", "text": text, "level": "picky"}
+    [hint] = client.post("/v2/check", data=form).json()["matches"]
+    assert text[hint["offset"] :][: hint["length"]] == "a good friend"
+    assert {"value": "good friends"} in hint["replacements"]

@@ -5,21 +5,19 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True, slots=True)
-class Tally:
-    """Of one file."""
-
+class FileCounts:
     words: int
     changes: int
     doubts: int
 
 
-def file_summary(tally: Tally) -> str:
-    words, changes = counted(tally.words, "word"), counted(tally.changes, "finding")
-    return f"{words} checked, {changes}, {counted(tally.doubts, 'doubt')}."
+def file_summary(counts: FileCounts) -> str:
+    words, changes = counted(counts.words, "word"), counted(counts.changes, "finding")
+    return f"{words} checked, {changes}, {counted(counts.doubts, 'doubt')}."
 
 
-def run_summary(tallies: Sequence[Tally], failures: int, *, doubts_listed: bool) -> str:
-    changes = [tally.changes for tally in tallies if tally.words]
+def run_summary(counts: Sequence[FileCounts], failures: int, *, doubts_listed: bool) -> str:
+    changes = [each.changes for each in counts if each.words]
     files = counted(len(changes), "file")
     if any(changes):
         among = f"{sum(map(bool, changes))} of {files}" if len(changes) > 1 else files
@@ -27,8 +25,8 @@ def run_summary(tallies: Sequence[Tally], failures: int, *, doubts_listed: bool)
     elif changes:
         said = [f"No article errors found in {files}. Some kinds are easily missed."]
     else:
-        said = ["No English was checked." if tallies else "No file was checked."]
-    if doubts := sum(tally.doubts for tally in tallies):
+        said = ["No English was checked." if counts else "No file was checked."]
+    if doubts := sum(each.doubts for each in counts):
         how = "" if doubts_listed else f": --doubts lists {'it' if doubts == 1 else 'them'}"
         said.append(f"{counted(doubts, 'place')} worth a second look{how}.")
     if failures:

@@ -25,7 +25,9 @@ _MOST_BETWEEN = 60
 
 
 @dataclass(slots=True)
-class Passage:
+class PrintedPassage:
+    """Lines that were set together."""
+
     tokens: list[Token]
     block: Block | None  # None for a displayed formula, code, or the like
     first: Line
@@ -33,14 +35,14 @@ class Passage:
     filled: bool  # its last line reaches the margin
 
 
-def passages(lines: Sequence[Line]) -> list[Passage]:
+def passages(lines: Sequence[Line]) -> list[PrintedPassage]:
     """A paragraph is whole again, and what interrupted it comes after it."""
     if not lines:
         return []
     face, size = usual_face(lines), usual_size(lines)
     tokens = [tokens_of(line, face) for line in lines]
     spelling = Spelling(tokens)
-    found: list[Passage] = []
+    found: list[PrintedPassage] = []
     for passage in _set_together(lines, tokens, spelling):
         _classify(passage, size, face)
         if not _resumes(passage, found, spelling):
@@ -50,19 +52,19 @@ def passages(lines: Sequence[Line]) -> list[Passage]:
 
 def _set_together(
     lines: Sequence[Line], tokens: Sequence[list[Token]], spelling: Spelling
-) -> Iterator[Passage]:
+) -> Iterator[PrintedPassage]:
     leading = _leading(lines)
-    passage: Passage | None = None
+    passage: PrintedPassage | None = None
     for index, (line, words) in enumerate(zip(lines, tokens, strict=True)):
         if not words:
             continue
         filled = _is_filled(lines, index)
         if passage and _runs_on(passage, line, words, leading):
-            _extend(passage, Passage(words, None, line, line, filled), spelling)
+            _extend(passage, PrintedPassage(words, None, line, line, filled), spelling)
             continue
         if passage:
             yield passage
-        passage = Passage(list(words), None, line, line, filled)
+        passage = PrintedPassage(list(words), None, line, line, filled)
     if passage:
         yield passage
 
@@ -89,7 +91,7 @@ def _is_filled(lines: Sequence[Line], index: int) -> bool:
     return line.right + (following.right - following.left) + 1.5 * line.size > margin
 
 
-def _runs_on(passage: Passage, line: Line, words: Sequence[Token], leading: float) -> bool:
+def _runs_on(passage: PrintedPassage, line: Line, words: Sequence[Token], leading: float) -> bool:
     last = passage.last
     step = (line.baseline - last.baseline) / max(line.size, last.size)
     if line.page != last.page or not 0 < step <= 1.25 * leading:
@@ -109,7 +111,7 @@ def _runs_on(passage: Passage, line: Line, words: Sequence[Token], leading: floa
     return opens_small or not (new_face or (indented and _is_closed(passage)))
 
 
-def _classify(passage: Passage, size: float, face: Face) -> None:
+def _classify(passage: PrintedPassage, size: float, face: Face) -> None:
     """Also takes off the label of a caption or of a list's item."""
     tokens, first = passage.tokens, passage.first
     one_line = first is passage.last
@@ -129,11 +131,11 @@ def _classify(passage: Passage, size: float, face: Face) -> None:
         passage.block = Block.PARAGRAPH
 
 
-def _resumes(passage: Passage, found: list[Passage], spelling: Spelling) -> bool:
+def _resumes(passage: PrintedPassage, found: list[PrintedPassage], spelling: Spelling) -> bool:
     """Joins `passage` to a sentence that a formula, a float or the end of a column broke off."""
     if passage.block not in (Block.PARAGRAPH, Block.LOOSE, None):
         return False
-    between: list[Passage] = []
+    between: list[PrintedPassage] = []
     for earlier in reversed(found[-_MOST_BETWEEN:]):
         flows = earlier.block in (Block.PARAGRAPH, Block.ITEM) or (
             earlier.block is Block.LOOSE and not between and passage.block is None
@@ -164,7 +166,7 @@ def _resumes(passage: Passage, found: list[Passage], spelling: Spelling) -> bool
     return True
 
 
-def _extend(passage: Passage, more: Passage, spelling: Spelling) -> None:
+def _extend(passage: PrintedPassage, more: PrintedPassage, spelling: Spelling) -> None:
     tokens = more.tokens
     if is_broken(passage.tokens[-1]):
         passage.tokens[-1], tokens = spelling.mended(passage.tokens[-1], tokens[0]), tokens[1:]
@@ -176,7 +178,7 @@ def _same_size(one: Line, other: Line) -> bool:
     return abs(one.size - other.size) < 0.06 * one.size
 
 
-def _is_closed(passage: Passage) -> bool:
+def _is_closed(passage: PrintedPassage) -> bool:
     ending = passage.tokens[-1].text
     return has_stop(ending) or ending.endswith((":", ";"))
 

@@ -36,11 +36,15 @@ def underline(text: AnnotatedText, suggestion: Suggestion) -> Underline | None:
         if not (last and last[0]):
             return None
         start = last.start()
-    others = [each for each in suggestion.alternatives if each.article != suggestion.written]
-    best, *further = (
-        _confined(Edit(suggestion.start, suggestion.end, replacement), prose, start, end)
-        for replacement in (suggestion.replacement, *(each.replacement for each in others))
-    )
+    others = [
+        each.edit
+        for each in suggestion.alternatives
+        if each.number or each.article != suggestion.written
+    ]
+    if suggestion.status is Status.DOUBT:  # its underline takes in a noun that may change
+        end = max([end, *(edit.end for edit in others if edit.end <= run.end)])
+    own = Edit(suggestion.start, suggestion.end, suggestion.replacement)
+    best, *further = (_confined(edit, prose, start, end) for edit in (own, *others))
     if suggestion.status is Status.DOUBT:
         readings = tuple(each for each in further if each is not None)
         return Underline(start + run.shift, end + run.shift, readings)

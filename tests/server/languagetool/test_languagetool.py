@@ -33,7 +33,7 @@ def fixed(text, matches):
 def test_offsets_count_utf16_and_an_insertion_covers_its_word(check):
     car, apple = check(text=TEXT)
     assert (car["offset"], car["length"], car["sentence"]) == (12, 3, "I bought car.")
-    assert car["replacements"] == [{"value": "a car"}, {"value": "the car"}]
+    assert car["replacements"][:2] == [{"value": "a car"}, {"value": "the car"}]
     assert car["context"] == {
         "text": "... I bought car. She ate a apple.",
         "offset": 13,
