@@ -22,10 +22,11 @@ _SETTLED = {
     *("ordinal", "unique", "part-of-group", "identified", "identified-by-clause"),
     *("name-with-the", "country-with-the", "water-or-range", "time-with-the", "person-name"),
     *("place-name", "language", "meal", "transport", "sport-or-subject", "numbered"),
-    *("time-without-article", "two-determiners", "pronoun"),
+    *("time-without-article", "two-determiners", "pronoun", "number-of", "possessive-name"),
+    *("identified-by-adjective", "named-after-person"),
 }
 # Grammar demands an article, or forbids "a", and leaves "the" open.
-_ONE_THING = {"singular-countable", "role", "vowel-sound", "consonant-sound"}
+_ONE_THING = {"singular-countable", "generic-a", "role", "vowel-sound", "consonant-sound"}
 _NOT_ONE_THING = {"uncountable", "a-with-plural", "general-plural", "general-idea"}
 # Standard English has these both with and without the article: "in (the) future".
 _EITHER_WAY = {
@@ -42,7 +43,8 @@ def key(note: Note) -> tuple[str, ...]:
     words = phrase.sentence.forms[phrase.first : phrase.stop]
     if suggestion.confidence < NEAR_CERTAIN or not _EITHER_WAY.isdisjoint(words):
         return ()
-    third = sum(each.confidence for each in suggestion.alternatives if each.article != written)
+    others = (each for each in suggestion.alternatives if not each.number)
+    third = sum(each.confidence for each in others if each.article != written)
     if reason in _SETTLED:
         return (article,) if third <= _RULED_OUT else ()
     one_thing = reason in _ONE_THING and article in ("a", "an")
@@ -50,8 +52,7 @@ def key(note: Note) -> tuple[str, ...]:
         return ()
     if written == "the":
         return (article,) if suggestion.confidence >= _CERTAIN and third <= _RULED_OUT else ()
-    # "Have" brings in something new, whatever the counts say: "It has a future."
-    if (third >= _POSSIBLE and _verb(phrase) != "have") or _is_concrete_object(phrase):
+    if _admits_the(phrase, third):
         return article, "the"
     # A change by sound alone has not weighed "the".
     weighed = not (one_thing and written) or _describes(phrase)
@@ -63,11 +64,17 @@ def _describes(phrase: Phrase) -> bool:
     return _verb(phrase) in ("be", "become") and phrase.preposition is None
 
 
-def _is_concrete_object(phrase: Phrase) -> bool:
-    """A thing that something is done to, which the reader may or may not know."""
+def _admits_the(phrase: Phrase, chance: float) -> bool:
+    """Whether the phrase is just as good for something that the reader knows."""
+    verb = _verb(phrase)
+    if not verb or phrase.preposition is not None:
+        return False
+    if _describes(phrase):
+        # "She is the teacher" can stand alone, and "She is the good teacher" hardly.
+        return chance >= _POSSIBLE and phrase.first == phrase.head
     concrete = noun_class(phrase.sentence.lemmas[phrase.head]) in _CONCRETE
-    acted_on = _verb(phrase) not in ("", "be", "become") and phrase.preposition is None
-    return concrete and acted_on
+    # "Have" brings in something new, whatever the counts say: "It has a future."
+    return concrete or (chance >= _POSSIBLE and verb != "have")
 
 
 def _verb(phrase: Phrase) -> str:

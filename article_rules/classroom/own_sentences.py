@@ -13,7 +13,7 @@ from article_rules.classroom.wording import worded
 from article_rules.documents.edits import Edit, apply
 from article_rules.report import Note
 
-_MOST_WORDS = 25
+_MOST_WORDS = 22
 # Plain words and punctuation from a capital to a full stop: no code, formula or second gap.
 _PLAIN = re.compile(r"""["“‘']?[A-Z](?:[^\W_]|[ ,;:.'’‘"“”()%$£€&/–—-])*[.?!]["”’']?""")
 

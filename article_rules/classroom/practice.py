@@ -10,13 +10,14 @@ from typing import TypeVar
 from article_rules.classroom.essay import Essay, mistakes
 from article_rules.classroom.item import GAP, Item
 from article_rules.classroom.own_sentences import own_items
-from article_rules.classroom.syllabus import syllabus
+from article_rules.classroom.syllabus import Topic, syllabus
 from article_rules.errors import ArticlesError
 from article_rules.explain.catalogue import messages
 
 # For a reason that names no point of grammar, or whose point has no exercises.
 _BASICS = ("singular-countable", "mentioned-before", "general-plural", "identified", "uncountable")
 _BY_SOUND = ("vowel-sound", "consonant-sound")
+_SHORT = 80  # characters
 _Each = TypeVar("_Each")
 
 
@@ -34,9 +35,11 @@ def practice_items(
     """
     require_known(reasons)
     random, topics = Random(seed), syllabus(lang)
-    weights = _weights(mistakes(essays), reasons, list(topics), random)
+    weights = _weights(mistakes(essays), reasons, _shuffled(topics.values(), random))
     pools = {reason: _shuffled(topic.items, random) for reason, topic in topics.items()}
-    for item in _shuffled((item for essay in essays for item in own_items(essay, lang)), random):
+    own = _shuffled((item for essay in essays for item in own_items(essay, lang)), random)
+    # Short sentences, which have fewer other mistakes, end up in front.
+    for item in sorted(own, key=lambda item: len(item.text) <= _SHORT):
         pools[item.reason].insert(0, item)
 
     sheet = _Sheet(count)
@@ -63,14 +66,12 @@ def require_known(reasons: Iterable[str]) -> None:
             raise ArticlesError(f"There is no reason {reason!r}. {cure}")
 
 
-def _weights(
-    made: Counter[str], asked: Sequence[str], points: Sequence[str], random: Random
-) -> dict[str, int]:
+def _weights(made: Counter[str], asked: Sequence[str], topics: Sequence[Topic]) -> dict[str, int]:
     """The points to drill, each with its claim on the sheet. Of equal claims the earlier wins."""
     wanted = {reason: made[reason] or 1 for reason in asked} or dict(made)
     if not wanted:
-        return dict.fromkeys(_shuffled(points, random), 1)
-    weights = {reason: wanted[reason] for reason in _shuffled(points, random) if reason in wanted}
+        return {topic.reason: 1 for topic in topics if not topic.technical}
+    weights = {topic.reason: wanted[topic.reason] for topic in topics if topic.reason in wanted}
     return weights or dict.fromkeys(_BASICS, 1)
 
 

@@ -27,25 +27,22 @@ class Topic:
     reason: str
     contrasts: tuple[str, ...]
     items: tuple[Item, ...]
+    technical: bool  # a point of scientific prose, which a school syllabus leaves out
 
 
 @cache
 def syllabus(lang: str) -> dict[str, Topic]:
     """By reason id."""
-    topics = (
-        topic
-        for path in sorted(_FOLDER.glob("*.txt"))
-        for topic in _topics(path.read_text("utf-8"), lang)
-    )
+    topics = (topic for path in sorted(_FOLDER.glob("*.txt")) for topic in _topics(path, lang))
     return {topic.reason: topic for topic in topics}
 
 
-def _topics(text: str, lang: str) -> Iterator[Topic]:
-    for group in re.split("^# ", text, flags=re.MULTILINE)[1:]:
+def _topics(path: Path, lang: str) -> Iterator[Topic]:
+    for group in re.split("^# ", path.read_text("utf-8"), flags=re.MULTILINE)[1:]:
         heading, *lines = filter(None, group.splitlines())
         reason, _, contrasts = heading.partition(":")
         items = tuple(_item(line, reason, lang) for line in lines)
-        yield Topic(reason, tuple(contrasts.split()), items)
+        yield Topic(reason, tuple(contrasts.split()), items, path.stem == "technical")
 
 
 def _item(line: str, reason: str, lang: str) -> Item:

@@ -38,6 +38,8 @@ def test_the_key_lists_every_answer(text, change, gapped, answers):
         ("It was best day.", mark("day", "the", "superlative", confidence=0.7)),
         ("It was second chance.", mark("chance", "the", "ordinal", third=0.1)),
         ("It is good idea.", mark("idea", "a", COUNTABLE, third=0.03)),
+        ("It is big step.", mark("step", "a", COUNTABLE, third=0.1)),
+        ("It has big effect.", mark("effect", "a", COUNTABLE, third=0.1)),
         ("It was best day.", mark("day", "the", "a-reason-of-tomorrow")),
         ("We liked museum.", mark("museum", "the", "mentioned-before")),
         ("We use the public transport.", mark("transport", "", "uncountable", confidence=0.9)),

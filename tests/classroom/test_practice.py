@@ -28,7 +28,9 @@ def test_any_reason_gives_a_full_sheet_that_no_one_answer_fits(count):
 
 
 def test_without_essays_or_reasons_it_covers_the_syllabus():
-    assert {item.reason for item in practice_items(count=2 * len(POINTS), seed=1)} == set(POINTS)
+    covered = {item.reason for item in practice_items(count=2 * len(POINTS), seed=1)}
+    assert covered == {reason for reason in POINTS if not syllabus("en")[reason].technical}
+    assert "symbol" not in covered
 
 
 def test_a_seed_repeats_a_set_in_either_language():
