@@ -26,13 +26,14 @@ from article_rules.explain.explainer import Explainer
 from article_rules.explain.suggestion import Suggestion
 from article_rules.explain.teacher_file import teacher_banks
 from article_rules.grammar.rulings import Grammar
+from article_rules.memo import Memo
 from article_rules.ranking.all_rules import THRESHOLD
 from article_rules.ranking.deciders import Method, decider
 from article_rules.ranking.judge import Judge
 from article_rules.ranking.verdict import Verdict
 from article_rules.report import Note, Part, Report
 from article_rules.rules.layers import open_rules
-from article_rules.sections import Memo, sections
+from article_rules.sections import sections
 
 if TYPE_CHECKING:
     from article_rules.correcting.wordings import Wording
@@ -49,6 +50,7 @@ class _Request:
     restore: bool
     explain: bool = True
     top: int = 0
+    memo: Memo | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,10 +156,11 @@ class Checker:
 
         `lang` overrides the checker's language. With `restore`, the text is taken to have lost
         all its articles. `top` asks for so many versions of each sentence. `memo` is for this
-        package's own use: it spares the sections that have not changed since it was last given.
+        package's own use: it spares the sections that have not changed since it was last given,
+        and leaves rules, examples and alternatives until `Report.completed` is asked for them.
         """
-        request = _Request(self._language(lang), _listed(all, doubts), restore, top=top)
-        return Report(document, self._review(_checked(document).prose, request, memo=memo))
+        request = _Request(self._language(lang), _listed(all, doubts), restore, top=top, memo=memo)
+        return Report(document, self._review(_checked(document).prose, request))
 
     def check_all(
         self,
@@ -205,21 +208,18 @@ class Checker:
         cut = sections(prose)
         judged = self._judged([each.prose for each in cut], _listed(all, doubts=False), restore)
         for section, found in zip(cut, judged, strict=True):
-            yield from ((section.index, section.finding(each)) for each in found.findings)
+            yield from ((section.index, section.shift.finding(each)) for each in found.findings)
 
     def _review(
-        self,
-        prose: Sequence[Prose],
-        request: _Request,
-        progress: _Progress = None,
-        memo: Memo | None = None,
+        self, prose: Sequence[Prose], request: _Request, progress: _Progress = None
     ) -> list[Part]:
         cut, wholes = sections(prose), [Part() for _ in prose]
         short = [section.prose for section in cut]
         review = partial(self._parts, request=request, progress=progress)
-        parts = memo.parts(short, (self, request), review) if memo else review(short)
+        memo, question = request.memo, (self, replace(request, memo=None))
+        parts = memo.parts(short, question, review) if memo else review(short)
         for section, part in zip(cut, parts, strict=True):
-            section.add(part, wholes[section.index])
+            section.shift.add(part, wholes[section.index])
         return wholes
 
     def _parts(
@@ -227,7 +227,8 @@ class Checker:
     ) -> Iterator[Part]:
         # Doubts are counted even where they are not listed.
         needed = _listed(request.top > 0, doubts=request.explain) | request.listed
-        for own, judged in zip(prose, self._judged(prose, needed, request.restore), strict=True):
+        results = self._judged(prose, needed, request.restore, request.memo)
+        for own, judged in zip(prose, results, strict=True):
             part = Part(words=words_checked(judged.analysis, own))
             for finding in judged.findings:
                 if finding.status is Status.DOUBT:
@@ -241,11 +242,16 @@ class Checker:
             yield part
 
     def _judged(
-        self, prose: Sequence[Prose], statuses: frozenset[Status], restore: bool
+        self,
+        prose: Sequence[Prose],
+        statuses: frozenset[Status],
+        restore: bool,
+        memo: Memo | None = None,
     ) -> Iterator[_Judged]:
         """The pipeline: analyse, judge, settle, and keep what the writer wants to hear of."""
         for batch in batches(prose, lambda each: len(each.text) + 1):
-            analyses = self.analyser.analyse([each.text for each in batch])
+            texts = [each.text for each in batch]
+            analyses = memo.analyse(texts, self.analyser) if memo else self.analyser.analyse(texts)
             analyses = list(map(with_spans, analyses, (each.spans for each in batch)))
             verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
             found = self._settled(analyses, verdicts, None if restore else self._grammar)
@@ -278,9 +284,10 @@ class Checker:
     def _explained(self, prose: Prose, finding: Finding, request: _Request) -> Change:
         if not request.explain:
             return Change(finding.choice.edit)
-        suggestion = self._explainer.suggestion(prose, finding, request.lang)
-        shown = prose.shown(finding.phrase.start, finding.phrase.end)
-        return Note.of(finding, replace(suggestion, phrase=shown))
+        if request.memo:
+            complete = partial(self._explained, prose, finding, replace(request, memo=None))
+            return Note.of(finding, self._explainer.outline(prose, finding, request.lang), complete)
+        return Note.of(finding, self._explainer.suggestion(prose, finding, request.lang))
 
     def _top(self, prose: Prose, judged: _Judged, count: int) -> "list[list[Wording]]":
         from article_rules.correcting.wordings import wordings

@@ -1,7 +1,7 @@
 """What checking a document gives: its suggestions, placed in the source, and its correction."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
@@ -26,18 +26,23 @@ if TYPE_CHECKING:
 class Note(Change):
     """A change with all that is said of it. Under any other status, its edit changes nothing.
 
-    It holds no verdict, which would keep the counts of a whole batch in memory.
+    Once complete it holds no verdict, which would keep the counts of a whole batch in memory.
     """
 
     phrase: Phrase
     noun: str  # the head, as a message names it
     suggestion: Suggestion
+    complete: Callable[[], Change] | None = None  # if the suggestion is only an outline
 
     @classmethod
-    def of(cls, finding: Finding, suggestion: Suggestion) -> Self:
+    def of(
+        cls, finding: Finding, suggestion: Suggestion, complete: Callable[[], Change] | None = None
+    ) -> Self:
         noun = Clues(finding.verdict).noun if finding.verdict else ""
         edit, reason = finding.choice.edit, suggestion.reason.message
-        return cls(edit, reason, phrase=finding.phrase, noun=noun, suggestion=suggestion)
+        return cls(
+            edit, reason, phrase=finding.phrase, noun=noun, suggestion=suggestion, complete=complete
+        )
 
 
 @dataclass(slots=True)
@@ -120,6 +125,12 @@ class Report:
         report = Report(self.document, parts)
         report.words, report.doubts = self.words, self.doubts
         return report
+
+    def completed(self, note: Note) -> Note:
+        """With all of its suggestion. For this package's own use."""
+        whole = self._placed(note.suggestion.part, note.complete()) if note.complete else note
+        assert isinstance(whole, Note)
+        return whole
 
     def edit_for(self, note: Note, article: str) -> Edit | None:
         """The edit of the prose that gives a note's phrase another article, if one can be made."""

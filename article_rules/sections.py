@@ -3,11 +3,11 @@
 That bounds the memory that a text needs, and the work that an edit causes.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from article_rules.analysis.phrase import Phrase, Sentence
+from article_rules.analysis.phrase import Phrase, Sentence, Written
 from article_rules.analysis.text.cuts import section_spans
 from article_rules.correcting.findings import Finding
 from article_rules.documents.edits import Edit
@@ -18,25 +18,23 @@ if TYPE_CHECKING:
     from article_rules.correcting.wordings import Wording
 
 
-@dataclass(frozen=True, slots=True)
-class Section:
-    """Its methods move what was found in it to the offsets of the whole prose."""
+class Shift:
+    """Moves what was found in a part of a text to the offsets of the whole."""
 
-    index: int  # of the whole prose
-    start: int
-    prose: Prose
-    _sentences: dict[Sentence, Sentence] = field(default_factory=dict)
+    def __init__(self, by: int) -> None:
+        self._by = by
+        self._sentences: dict[Sentence, Sentence] = {}
 
     def add(self, found: Part, whole: Part) -> None:
-        whole.changes += map(self._change, found.changes) if self.start else found.changes
+        whole.changes += map(self._change, found.changes) if self._by else found.changes
         whole.top += ([self._wording(each) for each in versions] for versions in found.top)
         whole.doubts += map(self._edit, found.doubts)
         whole.words += found.words
 
     def finding(self, finding: Finding) -> Finding:
-        if not self.start:
+        if not self._by:
             return finding
-        phrase, choice, verdict = self._phrase(finding.phrase), finding.choice, finding.verdict
+        phrase, choice, verdict = self.phrase(finding.phrase), finding.choice, finding.verdict
         return replace(
             finding,
             phrase=phrase,
@@ -50,63 +48,50 @@ class Section:
             return replace(change, edit=edit)
         suggestion = replace(
             change.suggestion,
-            start=change.suggestion.start + self.start,
-            end=change.suggestion.end + self.start,
+            start=change.suggestion.start + self._by,
+            end=change.suggestion.end + self._by,
             alternatives=tuple(
                 replace(each, edit=self._edit(each.edit)) for each in change.suggestion.alternatives
             ),
         )
-        return replace(change, edit=edit, phrase=self._phrase(change.phrase), suggestion=suggestion)
+        phrase, complete = self.phrase(change.phrase), change.complete
+        moved = complete and (lambda: self._change(complete()))
+        return replace(change, edit=edit, phrase=phrase, suggestion=suggestion, complete=moved)
 
     def _wording(self, wording: "Wording") -> "Wording":
-        start, end = wording.start + self.start, wording.end + self.start
+        start, end = wording.start + self._by, wording.end + self._by
         return replace(wording, start=start, end=end, changes=[*map(self.finding, wording.changes)])
 
     def _edit(self, edit: Edit) -> Edit:
-        return Edit(edit.start + self.start, edit.end + self.start, edit.replacement)
+        return Edit(edit.start + self._by, edit.end + self._by, edit.replacement)
 
-    def _phrase(self, phrase: Phrase) -> Phrase:
-        sentence, by = phrase.sentence, self.start
+    def phrase(self, phrase: Phrase) -> Phrase:
+        return replace(phrase, sentence=self.sentence(phrase.sentence))
+
+    def sentence(self, sentence: Sentence) -> Sentence:
+        """Each is moved once, since sentences are told apart by identity."""
         if sentence not in self._sentences:
+            by = self._by
             self._sentences[sentence] = replace(
                 sentence,
                 start=sentence.start + by,
                 end=sentence.end + by,
                 starts=[start + by for start in sentence.starts],
-                articles={i: replace(w, start=w.start + by) for i, w in sentence.articles.items()},
+                articles={i: Written(w.text, w.start + by) for i, w in sentence.articles.items()},
             )
-        return replace(phrase, sentence=self._sentences[sentence])
+        return self._sentences[sentence]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    index: int  # of the whole prose
+    prose: Prose
+    shift: Shift
 
 
 def sections(prose: Sequence[Prose]) -> list[Section]:
     return [
-        Section(index, span.start, whole.section(span))
+        Section(index, whole.section(span), Shift(span.start))
         for index, whole in enumerate(prose)
         for span in section_spans(whole.text)
     ]
-
-
-class Memo:
-    """What was found in the sections of one document's last version, and in no older one."""
-
-    def __init__(self) -> None:
-        self._question: object = None
-        self._found: dict[str, tuple[Prose, Part]] = {}
-
-    def parts(
-        self,
-        prose: Sequence[Prose],
-        question: object,
-        review: Callable[[list[Prose]], Iterator[Part]],
-    ) -> list[Part]:
-        """What `review` finds in each section. `question` is all else that this depends on."""
-        known = self._found if question == self._question else {}
-        recalled = [known.get(each.text, (None, None)) for each in prose]
-        kept = [
-            part if old == new else None for (old, part), new in zip(recalled, prose, strict=True)
-        ]
-        fresh = review([new for new, part in zip(prose, kept, strict=True) if part is None])
-        parts = [next(fresh) if part is None else part for part in kept]
-        self._question = question
-        self._found = {each.text: (each, part) for each, part in zip(prose, parts, strict=True)}
-        return parts

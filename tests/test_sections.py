@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 from article_rules import Checker, Document
 from article_rules.analysis.text import cuts
-from article_rules.sections import Memo, sections
+from article_rules.memo import Memo
+from article_rules.sections import sections
 
 PARAGRAPHS = [
     "I bought car. It is a old one.",
@@ -45,9 +46,12 @@ def summary(report):
             confidence=pytest.approx(each.confidence, abs=2e-4),
             alternatives=[replace(other, confidence=0) for other in each.alternatives],
         )
-        for each in report.suggestions
+        for each in (report.completed(note).suggestion for note in report.notes)
     ]
-    return suggestions, report.corrected, report.words, report.doubts
+    outlines = [
+        (each.line, each.column, each.reason, each.source_edits) for each in report.suggestions
+    ]
+    return suggestions, outlines, report.corrected, report.words, report.doubts
 
 
 @settings(max_examples=20)
@@ -68,7 +72,7 @@ def test_after_any_edits_the_result_is_that_of_the_whole_text(checker, edits):
         assert summary(recalled) == summary(checker.check(markdown(text), doubts=True))
 
 
-def test_only_the_edited_section_is_analysed_again(checker, monkeypatch):
+def test_only_the_edited_paragraph_is_analysed_again(checker, monkeypatch):
     memo, analysed, analyse = Memo(), [], checker.analyser.analyse
     checker.check(markdown(TEXT), memo=memo)
 
@@ -78,7 +82,7 @@ def test_only_the_edited_section_is_analysed_again(checker, monkeypatch):
 
     monkeypatch.setattr(checker.analyser, "analyse", noting)
     checker.check(markdown(TEXT.replace("informations", "information")), memo=memo)
-    assert "information" in analysed[0]
+    assert analysed[0].strip() == "They gave me an advice about a information."
     assert "bought" not in "".join(analysed)
 
 

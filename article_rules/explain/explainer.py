@@ -1,7 +1,7 @@
 """From a finding to a suggestion: the reason, the rule, examples and the other readings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from article_rules.analysis.phrase import Article
 from article_rules.correcting.capitals import first_word
@@ -44,6 +44,10 @@ class Explainer:
         shown = prose.shown(start, start + len(following)) if prose else following
         return sound_reason(word, shown, lang)
 
+    def outline(self, prose: Prose, finding: Finding, lang: str) -> Suggestion:
+        """The suggestion without its rule, examples and alternatives, which cost the most."""
+        return _outline(prose, finding, self.reason(finding, lang, prose))
+
     def suggestion(self, prose: Prose, finding: Finding, lang: str) -> Suggestion:
         text, phrase, choice, verdict = prose.text, finding.phrase, finding.choice, finding.verdict
         alternatives: list[Alternative] = []
@@ -67,20 +71,14 @@ class Explainer:
             examples = tuple(contrasting_pair(self._banks, wanted, rival, lang))
         else:
             examples = () if found == UNSURE else self._examples(wanted, rule, lang)
-        return Suggestion(
+        return replace(
+            _outline(prose, finding, why),
             start=edit.start,
             end=edit.end,
-            written=phrase.written.text.lower() if phrase.written else "",
-            article=choice.word,
             replacement=edit.replacement,
-            phrase=text[phrase.start : phrase.end],
-            confidence=round(verdict.confidence, _DIGITS) if verdict else 1.0,
-            reason=why,
             rule=cited,
             examples=examples,
             alternatives=tuple(alternatives),
-            overruled=verdict is not None and verdict.overruled,
-            status=finding.status,
         )
 
     @property
@@ -122,6 +120,25 @@ class Explainer:
         for example in found:
             distinct.setdefault(example.text, example)
         return tuple(distinct.values())[:MOST_EXAMPLES]
+
+
+def _outline(prose: Prose, finding: Finding, why: Reason) -> Suggestion:
+    phrase, choice, verdict = finding.phrase, finding.choice, finding.verdict
+    return Suggestion(
+        start=choice.edit.start,
+        end=choice.edit.end,
+        written=phrase.written.text.lower() if phrase.written else "",
+        article=choice.word,
+        replacement=choice.edit.replacement,
+        phrase=prose.shown(phrase.start, phrase.end),
+        confidence=round(verdict.confidence, _DIGITS) if verdict else 1.0,
+        reason=why,
+        rule=None,
+        examples=(),
+        alternatives=(),
+        overruled=verdict is not None and verdict.overruled,
+        status=finding.status,
+    )
 
 
 def _point(finding: Finding, clues: Clues) -> Point:

@@ -28,7 +28,7 @@ _OPENING_TOKENS = 4
 class _Block:
     """A paragraph, or a sentence of a very long one."""
 
-    start: int
+    characters: int
     tokens: int
     lot: int  # drawn from its opening: the cut goes before the block with the lowest
 
@@ -39,6 +39,7 @@ def section_spans(text: str) -> list[range]:
         return [range(len(text))]
     blocks = list(_blocks(text))
     lots = np.array([block.lot for block in blocks])
+    starts = [0, *accumulate(block.characters for block in blocks)]
     before = [0, *accumulate(block.tokens for block in blocks)]
     least = MOST_TOKENS // 3
     cuts, waiting = [], [(0, len(blocks))]
@@ -48,25 +49,31 @@ def section_spans(text: str) -> list[range]:
         latest = bisect_right(before, before[stop] - least)
         if before[stop] - before[first] > MOST_TOKENS and earliest < latest:
             cut = earliest + int(lots[earliest:latest].argmin())
-            cuts.append(blocks[cut].start)
+            cuts.append(starts[cut])
             waiting += [(first, cut), (cut, stop)]
     return [range(*ends) for ends in pairwise([0, *sorted(cuts), len(text)])]
 
 
+def paragraphs(text: str) -> list[str]:
+    """Each with the blank lines after it, so that they make up the text."""
+    return _cut(text, [found.end() for found in _PARAGRAPH_END.finditer(text)])
+
+
+def _cut(text: str, places: list[int]) -> list[str]:
+    return [text[start:end] for start, end in pairwise([0, *places, len(text)])]
+
+
 def _blocks(text: str) -> Iterator[_Block]:
-    ends = (found.end() for found in _PARAGRAPH_END.finditer(text))
-    for start, stop in pairwise([0, *ends, len(text)]):
-        paragraph = text[start:stop]
-        block = _block(start, paragraph)
+    for paragraph in paragraphs(text):
+        block = _block(paragraph)
         if block.tokens <= MOST_TOKENS // 3:
             yield block
         else:
             starts = [sentence.start for sentence in sentences(paragraph)]
-            for first, end in pairwise([0, *starts[1:], len(paragraph)]):
-                yield _block(start + first, paragraph[first:end])
+            yield from map(_block, _cut(paragraph, starts[1:]))
 
 
-def _block(start: int, text: str) -> _Block:
+def _block(text: str) -> _Block:
     tokens = [token for token in _TOKEN.findall(text.lower()) if token not in _ARTICLES]
     opening = " ".join(tokens[:_OPENING_TOKENS])
-    return _Block(start, len(tokens), crc32(opening.encode(errors="replace")))
+    return _Block(len(text), len(tokens), crc32(opening.encode(errors="replace")))

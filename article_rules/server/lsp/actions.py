@@ -43,17 +43,18 @@ class Actions:
         return actions
 
     def _mends(self, mark: Mark) -> Iterator[types.CodeAction]:
-        report, note, suggestion = self.advice.report, mark.note, mark.note.suggestion
+        report, lang = self.advice.report, self.advice.lang
+        note = report.completed(mark.note)
+        suggestion = note.suggestion
         if suggestion.status is Status.CHANGE:
-            title = self._title("write", words=self._reading(mark, note.edit))
+            rest = report.document.prose[suggestion.part].shown(note.edit.end, note.phrase.end)
+            title = self._title("write", words=note.edit.replacement + rest)
             yield self._action(title, suggestion.source_edits, mark, preferred=True)
         for other in suggestion.alternatives:
-            edit = report.edit_for(note, other.article)
-            if edit and other.article != suggestion.written:
-                words = self._reading(mark, edit)
-                title = self._title(
-                    "write-if", words=words, meaning=say("title", other.reason.id, self.advice.lang)
-                )
+            edit = other.edit if other.number else report.edit_for(note, other.article)
+            if edit and (other.number or other.article != suggestion.written):
+                meaning = say("title", other.reason.id, lang)
+                title = self._title("write-if", words=other.reading, meaning=meaning)
                 edits = report.document.source_edits(suggestion.part, edit)
                 yield self._action(title, edits or (), mark)
 
@@ -83,11 +84,6 @@ class Actions:
             title = self._title("fix-all", count=f"{len(changes):,}")
             edit = self._edit(edit for change in changes for edit in change.source_edits)
             yield types.CodeAction(title, kind, edit=edit)
-
-    def _reading(self, mark: Mark, edit: Edit) -> str:
-        """The phrase as it reads after the edit."""
-        prose = self.advice.report.document.prose[mark.note.suggestion.part]
-        return edit.replacement + prose.shown(edit.end, mark.note.phrase.end)
 
     def _title(self, key: str, **values: str) -> str:
         values = {name: one_line(value) for name, value in values.items()}

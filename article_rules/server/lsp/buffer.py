@@ -5,8 +5,8 @@ from pathlib import Path
 
 from article_rules.documents.document import Document
 from article_rules.errors import ArticlesError
+from article_rules.memo import Memo
 from article_rules.report import Report
-from article_rules.sections import Memo
 from article_rules.server.lsp.languages import buffer_format
 from article_rules.server.lsp.projects import Project
 from article_rules.server.lsp.settings import Settings

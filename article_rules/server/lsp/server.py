@@ -108,8 +108,8 @@ async def _hover(ls: Server, params: types.HoverParams) -> types.Hover | None:
     advice = await ls.session.advice(params.text_document.uri)
     if not (advice and (marks := advice.touching(types.Range(params.position, params.position)))):
         return None
-    note, weighed = marks[0].note, ls.session.projects.weighed
-    remarks = margin_note(note.suggestion, note.noun, weighed, advice.lang)
+    note = await ls.session.work(lambda: advice.report.completed(marks[0].note))
+    remarks = margin_note(note.suggestion, note.noun, ls.session.projects.weighed, advice.lang)
     markdown = types.MarkupKind.Markdown in (ls.can("text_document.hover.content_format") or ())
     return types.Hover(hover_text(remarks, markdown), marks[0].diagnostic.range)
 
