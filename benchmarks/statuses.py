@@ -3,7 +3,8 @@
     python benchmarks/statuses.py DATA [--every N] [--fast]
 
 The row marked * has the shipped thresholds and is exact. The others come from the same pass, so
-they do not know which of today's doubts grammar would keep at a higher threshold.
+they do not know which doubts grammar would keep at a higher threshold, nor which phrases it
+would keep from being called right.
 """
 
 import argparse

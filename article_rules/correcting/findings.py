@@ -40,6 +40,7 @@ def findings(
     found: list[Finding] = []
     for phrase in analysis.phrases:
         verdict, setting, faulty = judged.get(phrase.start), discourse.setting(phrase), False
+        ranked = verdict
         if verdict and grammar:
             verdict, faulty = grammar.ruling(verdict, setting)
         discourse.note(phrase, verdict.candidates[0].article if verdict else phrase.article)
@@ -52,7 +53,7 @@ def findings(
         ):
             continue
         if not found or found[-1].choice.edit.end <= choice.edit.start:
-            claimed = status(verdict, faulty=faulty) if verdict else Status.CHANGE
+            claimed = status(verdict, faulty=faulty, ranked=ranked) if verdict else Status.CHANGE
             found.append(Finding(phrase, choice, verdict, claimed, setting))
     return found
 

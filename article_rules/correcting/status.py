@@ -17,16 +17,20 @@ class Status(StrEnum):
     RIGHT = "right"  # very probably right
 
 
-def status(verdict: Verdict, *, faulty: bool = False, unproven: bool = False) -> Status:
+def status(
+    verdict: Verdict, *, faulty: bool = False, unproven: bool = False, ranked: Verdict | None = None
+) -> Status:
     """`faulty`: grammar objects to the phrase, though no article mends it.
 
     `unproven`: the noun's own counts speak against the reason that would be given.
+    `ranked`: the verdict before grammar's say. To veto the mend does not make a phrase right.
     """
     if verdict.change:
         return Status.CHANGE
     chance = chance_of_error(verdict)
     if faulty or chance >= DOUBT_FROM:
         return Status.DOUBT
+    chance = max(chance, chance_of_error(ranked or verdict))
     return Status.UNSURE if unproven or chance >= RIGHT_BELOW else Status.RIGHT
 
 

@@ -34,3 +34,8 @@ def test_grammar_can_withhold_right_but_makes_no_change_of_a_doubt():
     assert status(kept(0), unproven=True) is Status.UNSURE
     assert status(kept(0), faulty=True) is Status.DOUBT
     assert status(verdict(PHRASE, Article.A), faulty=True) is Status.CHANGE
+
+
+def test_a_phrase_whose_mend_was_vetoed_is_not_thereby_right():
+    assert status(kept(0), ranked=kept(0.4)) is Status.UNSURE
+    assert status(kept(0), ranked=kept(0)) is Status.RIGHT
