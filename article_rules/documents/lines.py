@@ -7,6 +7,7 @@ from bisect import bisect_right
 from article_rules.documents.prose import Position
 
 LINE_BREAK = re.compile(r"\r\n?|\n")
+_LINE_FEED = re.compile("\n")
 
 
 class Lines:
@@ -14,7 +15,9 @@ class Lines:
 
     def __init__(self, text: str) -> None:
         self._starts = array("q", [0])
-        self._starts.extend(found.end() for found in LINE_BREAK.finditer(text))
+        # Searching for one character is several times quicker.
+        breaks = LINE_BREAK if "\r" in text else _LINE_FEED
+        self._starts.extend(map(re.Match.end, breaks.finditer(text)))
         self._size = len(text)
 
     def index(self, offset: int) -> int:

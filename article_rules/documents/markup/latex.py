@@ -64,10 +64,10 @@ class _Reader:
     def read(self) -> None:
         tokens = self._tokens
         first, stop = 0, len(tokens)
-        for index in range(len(tokens)):
-            if tokens[index].kind == "comment":
-                self._transcript.comment(tokens[index].start, tokens[index].end)
-            elif not first and tokens[index].kind == "begin" and tokens.name(index) == "document":
+        for index, token in enumerate(tokens):
+            if token.kind == "comment":
+                self._transcript.comment(token.start, token.end)
+            elif not first and token.kind == "begin" and tokens.name(index) == "document":
                 first, stop = index + 1, self._partners.get(index, len(tokens))
         self._read_only(known.FRONT_MATTER, 0, first)
         self._read(first, stop)

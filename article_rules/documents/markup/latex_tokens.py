@@ -11,7 +11,9 @@ _VERBATIM += "|comment|filecontents|alltt|CCSXML"
 INLINE_CODE = r"\\(?:[vV]erb\*?|path|lstinline(?:\[[^\[\]\r\n]*+\])?|mintinline\{\w+\})"
 _BREAK = r"(?:\r\n?+|\n)"
 _TOKEN = rf"""
-      (?P<paragraph> {_BREAK}(?:[ \t]*+{_BREAK})++ )
+      (?P<text> (?:[^][\\{{}}$%&~`'\r\n-]++|-(?!-)|'(?!'))++ )
+    | (?P<open> \{{ ) | (?P<close> \}} ) | (?P<bracket> [][] ) | (?P<cell> & )
+    | (?P<paragraph> {_BREAK}(?:[ \t]*+{_BREAK})++ )
     | (?P<wrap> {_BREAK}[ \t]*+ )
     | (?P<comment> %[^\r\n]*+(?:{_BREAK}[ \t]*+(?![\r\n]))? )
     | (?P<hidden> \\begin[ ]*+\{{(?P<name>HIDDEN\*?)\}}.*?(?:\\end\{{(?P=name)\}}|\Z)
@@ -23,9 +25,7 @@ _TOKEN = rf"""
     | (?P<begin> \\begin[ ]*+\{{[^{{}}\\]*+\}} ) | (?P<end> \\end[ ]*+\{{[^{{}}\\]*+\}} )
     | (?P<maths> \$\$? | \\[][()] )
     | (?P<command> \\(?:[a-zA-Z@]++\*?|\\\*?|[^\r\n])? )
-    | (?P<open> \{{ ) | (?P<close> \}} ) | (?P<bracket> [][] ) | (?P<cell> & )
     | (?P<ligature> ~ | ---? | `` | '' | ` )
-    | (?P<text> (?:[^][\\{{}}$%&~`'\r\n-]++|-(?!-)|'(?!'))++ )
     """
 _MATHS_CLOSERS = {"$": "$", "$$": "$$", r"\(": r"\)", r"\[": r"\]"}
 _DISPLAY = {Meaning.OPENS_MATHS: r"\[", Meaning.CLOSES_MATHS: r"\]"}
@@ -34,14 +34,14 @@ _SHORTHAND = re.compile(r"\\(?:(?P<begin>b(?:egin)?)|e(?:nd)?)(?P<name>[a-zA-Z]{
 _MOST_ARGUMENTS = 9
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # a frozen one takes three times as long to make
 class Token:
     kind: str  # a group of _TOKEN
     start: int
     end: int
 
 
-class Tokens:
+class Tokens(list[Token]):
     """A method that is given an index also takes the index at which to stop looking."""
 
     def __init__(self, source: str, name: str, defined: Definitions) -> None:
@@ -54,17 +54,12 @@ class Tokens:
             "".join(rf"(?!{each}\*?\}})" for each in read) + f"(?:{'|'.join([_VERBATIM, *own])})"
         )
         pattern = re.compile(_TOKEN.replace("HIDDEN", hidden), re.VERBOSE | re.DOTALL)
-        self._tokens = [
-            Token(each.lastgroup or "", *each.span()) for each in pattern.finditer(source)
-        ]
+        super().__init__(
+            Token(each.lastgroup or "", each.start(), each.end())
+            for each in pattern.finditer(source)
+        )
         self.partners = self._paired(name)
         """For each brace, bracket, environment and formula that closes, the token that does it."""
-
-    def __getitem__(self, index: int) -> Token:
-        return self._tokens[index]
-
-    def __len__(self) -> int:
-        return len(self._tokens)
 
     def text(self, index: int) -> str:
         return self.source[self[index].start : self[index].end]
@@ -131,9 +126,11 @@ class Tokens:
         brackets: dict[int, int] = {}
         formulas: dict[int, tuple[int, str]] = {}
         shorthands: dict[tuple[int, str], int] = {}
-        for index, token in enumerate(self._tokens):
+        for index, token in enumerate(self):
+            if token.kind in ("text", "wrap"):
+                continue
             depth = len(braces)
-            if mark := self._maths_mark(index):
+            if token.kind in ("maths", "command") and (mark := self._maths_mark(index)):
                 if depth not in formulas or mark == r"\[":
                     if mark in _MATHS_CLOSERS:
                         formulas[depth] = index, _MATHS_CLOSERS[mark]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 
 from markdown_it import MarkdownIt, rules_inline
 from markdown_it.rules_inline import StateInline
@@ -31,6 +32,7 @@ _EXTENSION = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _LINKING_ROLES = ("ref", "doc", "term", "numref", "download", "abbr", "sub", "sup", "prf:ref")
+_LONGEST_REMEMBERED = 4000
 _PAIRED = ("emphasis", "strikethrough")
 _SCHEME = re.compile(r"[a-z]+\Z")
 
@@ -76,6 +78,18 @@ def keep_offsets(parser: MarkdownIt) -> None:
 
 
 def marks(parser: MarkdownIt, content: str, env: EnvType) -> list[Mark]:
+    if len(content) > _LONGEST_REMEMBERED or ("[" in content and "references" in env):
+        return _parsed(parser, content, env)
+    return list(_remembered(parser, content, env["name"]))
+
+
+@lru_cache(maxsize=4096)
+def _remembered(parser: MarkdownIt, content: str, name: str) -> list[Mark]:
+    """An editor has the same paragraphs read again at every keystroke."""
+    return _parsed(parser, content, {"name": name})
+
+
+def _parsed(parser: MarkdownIt, content: str, env: EnvType) -> list[Mark]:
     env.update(content=content, marks=[], delimiters=[])
     parser.inline.parse(content, parser, env, [])
     return sorted([*env["marks"], *_emphases(env["delimiters"])], key=lambda mark: mark.start)
