@@ -92,6 +92,8 @@ class _Cell:
 
 def _markdown_cells(source: str, name: str) -> Iterator[_Cell]:
     """Those with prose. Cells of every kind are counted, from 1."""
+    if not source.strip():
+        return  # Jupyter opens an empty file as a new notebook
     cells = _cells(source, name)
     spans = items(source, members(source, 0)["cells"].start)
     for number, (cell, span) in enumerate(zip(cells, spans, strict=True), 1):

@@ -33,6 +33,10 @@ def test_markdown_cells_are_one_text_that_names_them():
     assert document.span(0, two, two + 3).start == source.index("two")
 
 
+def test_an_empty_file_is_a_notebook_without_cells():
+    assert blocks("", "notebook") == []
+
+
 PARTS = [
     "the car ",
     "The car ",
@@ -69,7 +73,6 @@ def test_a_cell_is_corrected_as_markdown_however_it_is_saved(text, cuts, how):
     ("source", "message"),
     [
         ('{\n<<<<<<< HEAD\n"cells": []}', "line 2: broken JSON.*merge"),
-        ("", "broken JSON"),
         ("[]", "not a notebook"),
         ('{"worksheets": [], "nbformat": 3}', "older than format 4"),
         ('{"cells": [1]}', "cell 1 is not"),

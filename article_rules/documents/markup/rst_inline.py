@@ -119,7 +119,8 @@ class Inline:
         done = words.start
         for escape in re.compile(r"(?s)\\(.)").finditer(self._text, words.start, words.stop):
             self._copy(done, escape.start())
-            self._transcript.stand_in(*map(self._at, escape.span()), escape[1].strip())
+            first, last = map(self._at, escape.span())
+            self._transcript.stand_in(first, last, escape[1].strip())
             done = escape.end()
         self._copy(done, words.stop)
         self._transcript.close(opening, self._at(end), markup)
