@@ -116,7 +116,7 @@ class Checker:
             self.rules, decider(self.rules, self._method, threshold, os.fspath(ranker), lm, fast)
         )
         weighed = self._method is Method.RANKED
-        self._grammar = Grammar(THRESHOLD if threshold is None else threshold) if weighed else None
+        self.grammar = Grammar(THRESHOLD if threshold is None else threshold) if weighed else None
         self._explainer = Explainer(self.rules, self._method, teacher_banks(banks))
 
     @classmethod
@@ -254,7 +254,7 @@ class Checker:
             analyses = memo.analyse(texts, self.analyser) if memo else self.analyser.analyse(texts)
             analyses = list(map(with_spans, analyses, (each.spans for each in batch)))
             verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
-            found = self._settled(analyses, verdicts, None if restore else self._grammar)
+            found = self._settled(analyses, verdicts, None if restore else self.grammar)
             for own, analysis, judged, kept in zip(batch, analyses, verdicts, found, strict=True):
                 listed = (proven(finding) for finding in kept if finding.status in statuses)
                 wanted = [finding for finding in listed if self._wanted(own, finding)]

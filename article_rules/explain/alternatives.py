@@ -10,12 +10,13 @@ from article_rules.correcting.status import Status
 from article_rules.documents.edits import Edit
 from article_rules.grammar.clues import Clues
 from article_rules.grammar.inflection import in_other_number
-from article_rules.grammar.number import number_fault, other_number
+from article_rules.grammar.number import needs_plural, other_number
 from article_rules.grammar.points import Point
 from article_rules.grammar.readings import LESS_USUAL, other_reading
 from article_rules.rules.matcher import RuleBase
 
 _WORTH_OFFERING = 0.02
+_OPEN_TO_NUMBER = {"singular-countable", "a-with-plural", "doubt-number", "doubt-known"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,9 +34,10 @@ def options(text: str, finding: Finding, clues: Clues, why: Point, rules: RuleBa
     found = list(_other_articles(text, finding, clues, why))
     if finding.status is Status.RIGHT:
         return found
-    if numbered := _other_number(text, clues, rules):
-        first = finding.status is Status.DOUBT and number_fault(clues)
-        found.insert(0 if first else len(found), numbered)
+    # After "the name of" or "as", say, one is surely meant.
+    open_to_number = why.id in _OPEN_TO_NUMBER and why.key != "singular-countable describing"
+    if (open_to_number or needs_plural(clues)) and (numbered := _other_number(text, clues, rules)):
+        found.insert(0 if why.id == "doubt-number" else len(found), numbered)
     if finding.status is Status.DOUBT and not found:
         rivals = (
             (each, choose(text, clues.phrase, each.article))

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from article_rules.analysis.phrase import Article, Phrase
 from article_rules.explain.bank import PAIRS, SOURCE, Bank, Entry, Pair, article_shown
+from article_rules.grammar.clues import is_symbol
 from article_rules.grammar.points import FALLBACK, Point
 from article_rules.rules.rule import Example
 
@@ -23,6 +24,7 @@ _KINDRED = {A: _NEW, THE: _KNOWN, NONE: _GENERAL}
 _READINGS = {"if-known", "if-new", "if-general", "if-plural", "if-singular", "less-usual"}
 _PLAIN_QUESTIONS = {A: "doubt-general", THE: "doubt-countable", NONE: "doubt-known"}
 """By the article that is not in question."""
+_DESCRIBING = " is ["
 _MOST_COMPARED = 60
 
 
@@ -49,15 +51,22 @@ class Wanted:
         head, plural = forms[phrase.head], phrase.sentence.tags[phrase.head] == "NNS"
         # Only under "the" does a noun mean the same in the singular and the plural.
         heads = (head, lemma if plural else f"{head}s") if word == "the" else (head,)
+        opening = f" {forms[phrase.first - 1]} [" if phrase.first else "\n"
+        cue = point.cue.lower() if point.id in _IDIOMS | {"amount"} else "\n"
+        if point.key == "singular-countable describing":
+            opening = opening if opening == " as [" else _DESCRIBING
+            cue = opening.replace("[", "a")
+        first = forms[phrase.first] + ("]" if phrase.first + 1 == phrase.stop else " ")
+        first = "`" if is_symbol(phrase.sentence.words[phrase.first]) else first
         return cls(
             word,
             point.id,
             technical,
             plural != bool(noun),
             (noun,) if noun else heads,
-            point.cue.lower() if point.id in _IDIOMS | {"amount"} else "\n",
-            f" {forms[phrase.first - 1]} [" if phrase.first else "\n",
-            f"[{word} {forms[phrase.first]}".replace("[ ", "["),
+            cue,
+            opening,
+            f"[{word} {first}".replace("[ ", "["),
             f"] {forms[phrase.stop]} " if phrase.stop < len(forms) else "\n",
         )
 
@@ -86,6 +95,8 @@ class Wanted:
             + 2 * (f"{self.heads[0]}]" in line)
             + 2 * (entry.reason == self.group)
             + 2 * (self.opening in f" {line}")
+            - 3
+            * (_DESCRIBING in line and self.opening != _DESCRIBING and self.word.startswith("a"))
             + 3 * (self.beginning in line)
             + 2 * (self.closing in line)
             + (("s]" in line) == self.plural)
@@ -130,11 +141,12 @@ def contrasting_pair(
         own = entry.source != SOURCE and noun and both == {side.article for side in pair}
         if not (own or entry.question == question):
             return 0
-        lines = f"{entry.line} {pair[1].line}".lower()
-        alike = ("s]" in lines) == wanted.plural or question == "doubt-number"
-        cued = wanted.beginning.rpartition(" ")[2].lstrip("[") + " " in lines
-        cued += wanted.opening in f" {lines}"
-        return 1 + 12 * own + 3 * (entry.technical == wanted.technical) + 4 * noun + alike + cued
+        lines = f" {entry.line} {pair[1].line}".lower()
+        if question in _PLAIN_QUESTIONS.values():
+            alike = ("s]" in entry.line) == wanted.plural
+        else:
+            alike = wanted.opening in lines or wanted.beginning.split()[-1].strip("[]") in lines
+        return 1 + 12 * own + 4 * noun + 3 * (entry.technical == wanted.technical) + alike
 
     best = max((pair for bank in banks for pair in bank.pairs), key=closeness)
     return [side.example_in(lang) for side in best]

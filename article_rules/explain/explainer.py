@@ -34,28 +34,25 @@ class Explainer:
     method: Method
     own_banks: Sequence[Bank] = ()
 
-    def reason(self, finding: Finding, lang: str, prose: Prose | None = None) -> Reason:
+    def reason(self, finding: Finding, lang: str) -> Reason:
         phrase, word = finding.phrase, finding.choice.word
         if finding.verdict is not None:
-            clues = Clues(finding.verdict, finding.setting, prose)
+            clues = Clues(finding.verdict, finding.setting)
             return reason(_point(finding, clues), clues, word, lang)
-        index = first_word(phrase)
-        start, following = phrase.sentence.starts[index], phrase.sentence.words[index]
-        shown = prose.shown(start, start + len(following)) if prose else following
-        return sound_reason(word, shown, lang)
+        return sound_reason(word, phrase.sentence.shown(first_word(phrase)), lang)
 
     def outline(self, prose: Prose, finding: Finding, lang: str) -> Suggestion:
         """The suggestion without its rule, examples and alternatives, which cost the most."""
-        return _outline(prose, finding, self.reason(finding, lang, prose))
+        return _outline(prose, finding, self.reason(finding, lang))
 
     def suggestion(self, prose: Prose, finding: Finding, lang: str) -> Suggestion:
         text, phrase, choice, verdict = prose.text, finding.phrase, finding.choice, finding.verdict
         alternatives: list[Alternative] = []
         if verdict is None:
-            why, edit = self.reason(finding, lang, prose), choice.edit
+            why, edit = self.reason(finding, lang), choice.edit
             found, rule, cited = Point(why.id), None, None
         else:
-            clues = Clues(verdict, finding.setting, prose)
+            clues = Clues(verdict, finding.setting)
             found = _point(finding, clues)
             why = reason(found, clues, choice.word, lang)
             rule = self._rule(clues, verdict.candidates[0].article, found)

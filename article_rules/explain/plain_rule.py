@@ -59,12 +59,18 @@ def rule_for_phrase(conditions: Mapping[str, str], word: str, verdict: Verdict, 
     words, forms = phrase.sentence.words, phrase.sentence.forms
     for name in WORD_CLASSES.keys() & values.keys():
         values[name] = values[name] and getattr(verdict.features, WORD_CLASSES[name]).split()[-1]
-    if "head" in values and values.pop("number", "") == "pl":
+    if "head" in values and values.pop("number", "") != "sg":
         values["head"] = forms[phrase.head]
     # Features are in lower case, but a name should be shown as the writer spelt it.
     tags = phrase.sentence.tags
     near = range(max(phrase.first - 2, 0), min(phrase.stop + 2, len(words)))
-    names = {forms[i]: words[i] for i in near if tags[i].startswith("NNP") or words[i] == "I"}
+    names = {
+        forms[i]: words[i]
+        for i in near
+        if tags[i].startswith("NNP") or (i and words[i][0].isupper())
+    }
+    if values.get("first_modifier") and phrase.first + 1 < phrase.head:
+        values["first_modifier"] += " …"
     for name in values.keys() & {*_BEFORE, *_NOUN, *_AFTER}:
         values[name] = " ".join(names.get(form, form) for form in values[name].split())
     return _jotted(values, word, lang)

@@ -8,7 +8,7 @@ from article_rules.ranking.verdict import Verdict
 from article_rules.rules.rule import Rule
 
 # The parts of a phrase and its place that a rule may name. A set of features says the parts.
-_NOUN, _PHRASE, _OPENER, _BEFORE, _VERB, _AFTER, _MENTION, _TWO_BEFORE = range(8)
+_NOUN, _PHRASE, _OPENER, _BEFORE, _VERB, _AFTER, _MENTION, _TWO_BEFORE, _LAST_MODIFIER = range(9)
 _READABLE: dict[frozenset[str], set[int]] = {
     frozenset(features.split()): parts
     for features, parts in {
@@ -28,6 +28,9 @@ _READABLE: dict[frozenset[str], set[int]] = {
         "first_modifier number previous_word": {_OPENER, _BEFORE},
         "number noun_kind previous_word second_previous_word": {_BEFORE, _TWO_BEFORE},
         "number noun_kind previous_word next_word": {_BEFORE, _AFTER},
+        "last_modifier number noun_kind": {_LAST_MODIFIER},
+        "head_class number noun_kind previous_word": {_BEFORE},
+        "head_synset number previous_word": {_BEFORE},
         "tag_pattern next_word": {_AFTER},
         "tag_pattern previous_word": {_BEFORE},
         "tag_pattern verb_before preposition": {_VERB},
@@ -60,7 +63,10 @@ _AGAINST = 20
 
 def readable_rule(clues: Clues, article: Article, point: Point) -> Rule | None:
     """Of the matching rules for `article`, the easiest to learn the point from."""
-    wanted, telling = _SHOWN_BY.get(point.id, _NOUN), _telling_parts(clues, point)
+    wanted = _SHOWN_BY.get(point.id, _NOUN)
+    wanted = _NOUN if wanted == _OPENER and not clues.features.first_modifier else wanted
+    telling = _telling_parts(clues, article, point) | {wanted}
+    telling |= {_BEFORE} if wanted == _TWO_BEFORE else set()
 
     def effort(place: int, rule: Rule) -> float:
         parts = _READABLE.get(frozenset(rule.conditions))
@@ -68,7 +74,14 @@ def readable_rule(clues: Clues, article: Article, point: Point) -> Rule | None:
         few = rule.applications < _FEW_APPLICATIONS
         # Over a half, it surely is the commonest.
         against = rule.score <= 0.5 and not favours(rule, rule_counts(rule, clues.verdict))
-        return plain + place / 30 + 1.5 * few + 3 * (1 - rule.score) + _AGAINST * against
+        return (
+            plain
+            + len(WORD_CLASSES.keys() & rule.conditions)
+            + place / 30
+            + 1.5 * few
+            + 3 * (1 - rule.score)
+            + _AGAINST * against
+        )
 
     ranked = enumerate(clues.verdict.rules(article))
     return min(ranked, key=lambda pair: effort(*pair), default=(0, None))[1]
@@ -89,7 +102,7 @@ def favours(rule: Rule, counts: tuple[int, int, int]) -> bool:
     return all(counts[rule.article] > counts[other] for other in Article if other != rule.article)
 
 
-def _telling_parts(clues: Clues, point: Point) -> set[int]:
+def _telling_parts(clues: Clues, article: Article, point: Point) -> set[int]:
     """The parts that bear on the article here. A comma before the phrase does not."""
     features = clues.features
     led = features.previous_word == features.preposition or features.previous_tag[:2] == "VB"
@@ -97,20 +110,20 @@ def _telling_parts(clues: Clues, point: Point) -> set[int]:
         _NOUN: not clues.is_symbol(clues.phrase.head) or point.id.startswith("symbol"),
         _PHRASE: True,
         _OPENER: features.first_modifier,
+        _LAST_MODIFIER: features.last_modifier.isalpha(),
         _BEFORE: led or features.previous_word in ("such", "what", "all", "both"),
         _VERB: features.verb_before,
+        _MENTION: clues.singular
+        and article is (Article.THE if features.last_mention else Article.A),
         _AFTER: features.next_word in ("of", "ago"),
-        _MENTION: False,
-        _TWO_BEFORE: False,
     }
-    parts = {part for part, held in holds.items() if held} | {_SHOWN_BY.get(point.id, _NOUN)}
-    return parts | {_BEFORE} if _TWO_BEFORE in parts else parts
+    return {part for part, held in holds.items() if held}
 
 
 def _distance(parts: set[int], wanted: int, telling: set[int]) -> float:
     about_words = bool(parts & {_NOUN, _OPENER})
     idle = len(parts - telling)
-    return 2 * (wanted not in parts) + 1.5 * (not about_words) + 4 * idle + len(parts) / 4
+    return 2 * (wanted not in parts) + 2.5 * (not about_words) + 4 * idle + len(parts) / 4
 
 
 def _opacity(rule: Rule) -> float:

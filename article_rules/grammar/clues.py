@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache, cached_property
 
 from article_rules.analysis.phrase import Article
-from article_rules.documents.prose import OPAQUE, Prose
+from article_rules.documents.prose import OPAQUE
 from article_rules.grammar.discourse import ALONE, Setting
 from article_rules.grammar.idioms import Idiom, idiom
 from article_rules.grammar.word_classes import listed
@@ -23,13 +23,14 @@ _SYMBOL = re.compile(rf"{OPAQUE}|[B-HJ-Z\u0391-\u03c9]|\w*[^\W_]_\w+|[a-z]{{2,}}
 _shape = cache(shape)
 
 
-class Clues:
-    """With `prose`, code and maths are quoted as the writer typed them."""
+def is_symbol(word: str) -> bool:
+    """Whether it is code, maths, a lone letter or an identifier."""
+    return _SYMBOL.fullmatch(word) is not None
 
-    def __init__(
-        self, verdict: Verdict, setting: Setting = ALONE, prose: Prose | None = None
-    ) -> None:
-        self.verdict, self.setting, self._prose = verdict, setting, prose
+
+class Clues:
+    def __init__(self, verdict: Verdict, setting: Setting = ALONE) -> None:
+        self.verdict, self.setting = verdict, setting
         self.phrase, self.features = phrase, features = verdict.phrase, verdict.features
         self.first = phrase.sentence.forms[phrase.first]
         self.common = features.noun_kind == "common" and not self.is_symbol(phrase.head)
@@ -46,16 +47,11 @@ class Clues:
         return tags[index] if 0 <= index < len(tags) else ""
 
     def is_symbol(self, index: int) -> bool:
-        """Whether the word is code, maths, a lone letter or an identifier."""
         words = self.phrase.sentence.words
-        return 0 <= index < len(words) and _SYMBOL.fullmatch(words[index]) is not None
+        return 0 <= index < len(words) and is_symbol(words[index])
 
     def word(self, index: int) -> str:
-        sentence = self.phrase.sentence
-        if sentence.words[index] != OPAQUE:
-            return sentence.words[index]
-        start = sentence.starts[index]
-        return self._prose.shown(start, start + 1) if self._prose else "…"
+        return self.phrase.sentence.shown(index)
 
     def words(self, first: int, stop: int) -> str:
         """The writer's words, without a capital that only opens the sentence."""
@@ -108,6 +104,7 @@ class Clues:
         shown = phrase.head > 0 or phrase.written is not None or not words[0].istitle()
         proper = self.features.noun_kind == "proper" and not self.is_symbol(phrase.head)
         whole = words[phrase.first][0].isupper() and words[phrase.head][0].isupper()
+        whole &= phrase.first > 0 or phrase.written is not None or self.tag(0) != "JJ"
         return self.quote() if proper and shown and whole else ""
 
     @property

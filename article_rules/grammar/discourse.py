@@ -9,8 +9,9 @@ from article_rules.analysis.phrase import Analysis, Article, Phrase, Sentence
 from article_rules.documents.prose import OPAQUE
 from article_rules.grammar.word_classes import listed, table
 
-_TECHNICAL_SHARE = 0.03
+_TECHNICAL_SHARE = 0.025
 _WORDS_READ = 3000
+_PERSONAL = ("my", "me", "he", "she", "people")
 
 
 class Setting(NamedTuple):
@@ -78,8 +79,9 @@ def is_technical(analysis: Analysis) -> bool:
         lemmas += sentence.lemmas
         if len(lemmas) > _WORDS_READ:
             break
-    found = sum(lemma in terms or lemma in (OPAQUE, "X") for lemma in lemmas)
-    return found > _TECHNICAL_SHARE * len(lemmas)
+    found = sum(lemma in terms or lemma in (OPAQUE, "X", "x") for lemma in lemmas)
+    personal = sum(map(lemmas.count, _PERSONAL))
+    return found > max(_TECHNICAL_SHARE * len(lemmas), personal)
 
 
 def _name_given(phrase: Phrase) -> str:

@@ -66,7 +66,7 @@ def _plural_cue(clues: Clues) -> str:
     features, first = clues.features, clues.phrase.first
     if clues.first in ("many", "several", "various", "numerous"):
         return clues.first
-    if features.previous_word == "of":
+    if features.previous_word == "of" and clues.phrase.article is not Article.A:
         part = features.second_previous_word
         people = part in ("most", "some", "all") and features.head_class == "person"
         return clues.words(first - 2, first) if people or part in listed("counted-parts") else ""

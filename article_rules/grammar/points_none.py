@@ -30,7 +30,7 @@ def time(clues: Clues) -> str:
         return features.phrase
     dated = features.phrase in listed(*_DATES) and features.previous_word in ("on", "in", "at")
     hour = features.phrase in listed("times-after-at") and features.previous_word == "at"
-    return clues.quote(before=1) if dated or hour else ""
+    return clues.quote(before=hour) if dated or hour else ""
 
 
 def numeral(clues: Clues) -> str:
@@ -82,7 +82,7 @@ def _symbol(clues: Clues) -> str:
 def _language(clues: Clues) -> str:
     features = clues.features
     spoken = features.verb_before in listed("language-verbs") and not features.preposition
-    spoken |= features.previous_word in ("in", "into") or features.next_word == "is"
+    spoken |= features.previous_word in ("in", "into", "with") or features.next_word == "is"
     return clues.noun if spoken and features.phrase in listed("languages") else ""
 
 
@@ -98,6 +98,12 @@ def _sport_or_subject(clues: Clues) -> str:
 
 
 def _set_phrase(clues: Clues) -> str:
+    features = clues.features
+    if features.previous_word == "of" and features.second_previous_tag == "NN" and clues.alone:
+        # "Point of view"
+        here = clues.share(Article.NONE, "head number previous_word second_previous_word", 40) or 0
+        fixed = here >= 0.95 and (clues.share(Article.A, "head number") or 0) >= 0.1
+        return clues.quote(before=2) if fixed and clues.singular else ""
     if not clues.is_set_phrase(Article.NONE):
         return ""
     return clues.quote(before=1, after=clues.features.next_word == "of")
@@ -105,7 +111,7 @@ def _set_phrase(clues: Clues) -> str:
 
 def _general_idea(clues: Clues) -> str:
     features = clues.features
-    narrowed = features.post_phrase in ("of", "clause", "'s")
+    narrowed = features.post_phrase in ("of", "clause", "'s") or features.previous_tag == "NN"
     abstract = features.head_class not in _COUNTABLE_SORTS or features.head in ("time", "life")
     abstract |= clues.share_here(Article.NONE) >= 0.6
     return clues.quote() if clues.often_bare and abstract and not narrowed else ""
@@ -117,6 +123,7 @@ POINTS: dict[str, Test] = {
     "time-without-article": time,
     "numbered": names.numbered,
     "numbered symbol": lambda clues: clues.quote() if clues.labelled else "",
+    "numeral alone": lambda clues: numeral(clues) if clues.features.phrase.isdigit() else "",
     "numeral": numeral,
     "symbol": _symbol,
     "language": _language,

@@ -14,15 +14,16 @@ _SET_PHRASES = {"set-phrase", "set-phrase-with-a", "set-phrase-with-the"}
 _ORDERS = {"superlative", "ordinal", "same-or-only"}
 # Where one of these holds, meaning leaves no choice.
 _FIRM = _SET_PHRASES | {
+    "ordinal",
     *("amount", "rate", "such-what", "there-is", "activity", "superlative", "same-or-only"),
     *("unique", "part-of-group", "country-with-the", "water-or-range", "named-after-person"),
     *("time-with-the", "time-without-article", "numbered", "language", "transport"),
     *("person-name", "place-name", "possessive-name"),
 }
 # These say more of another article than "if it is known", "new" or "general" would.
-_TELLING = _FIRM | {"ordinal", "institution", "meal", "number-of", "named-symbol", "symbol"}
+_TELLING = _FIRM | {"institution", "meal", "number-of", "named-symbol", "symbol"}
 _TELLING |= {"symbol-as-noun", "name-with-the", "name-without-article", "kind-of", "numeral"}
-_LIKELY = 0.25
+_LIKELY = 0.4
 _SELDOM = 0.15
 
 
@@ -33,12 +34,15 @@ def other_reading(clues: Clues, article: Article, chosen: Point, chance: float) 
     if (own := point(clues, article)).id in _TELLING:
         return own
     if not (clues.common and clues.phrase.kind is Kind.OPEN):
-        return LESS_USUAL if chance >= _SELDOM else None
+        corrected = clues.verdict.change and article is clues.phrase.article
+        return LESS_USUAL if chance >= _SELDOM and not corrected else None
     if article is THE:
         return Point("if-known")
     if article is A:
         return Point("if-new") if clues.singular and not clues.uncountable else None
-    general = clues.plural or (clues.often_bare and clues.share_here(NONE) >= _SELDOM)
+    # "Use of phones" and "happy life" are not general, though "use" and "life" may be.
+    plain = clues.uncountable or (clues.alone and clues.share_here(NONE) >= _SELDOM)
+    general = clues.plural or (clues.often_bare and (plain or chance >= _LIKELY))
     return Point("if-general") if general else None
 
 

@@ -3,6 +3,7 @@ from handmade import clues
 
 from article_rules.analysis.phrase import Article, Kind
 from article_rules.explain.reasons import reason
+from article_rules.grammar.discourse import Setting
 from article_rules.grammar.points import point
 
 A, THE, NONE = Article
@@ -53,6 +54,23 @@ def why(marked, article, contexts=(), **options):
         ("See the <page> 12/CD", NONE, "numbered"),
         ("Ask the <most/JJS people/NNS>", NONE, "quantifier"),
         ("I live in the <Japan/NNP>", NONE, "place-name"),
+        ("I have <chance> to go/VB", THE, "identified-by-infinitive"),
+        ("It is <main/JJ road>", THE, "identified-by-adjective"),
+        ("We use <Linux/NNP kernel>", THE, "identified-by-name"),
+        ("We use <Fourier/NNP transform>", THE, "named-after-person"),
+        ("We use <Django/NNP filter>", THE, "identified-by-name"),
+        ("We call <\ufffc function>", THE, "named-symbol"),
+        ("We take <matrix \ufffc>", THE, "named-symbol"),
+        ("We take <matrix \ufffc>", A, "singular-countable"),
+        ("It returns <\ufffc>", A, "symbol-as-noun"),
+        ("We call the <\ufffc>", NONE, "symbol"),
+        ("Drop <\ufffc-th row>", THE, "ordinal"),
+        ("Count <number> of cells", THE, "number-of"),
+        ("We saw <large/JJ number> of cells", A, "amount"),
+        ("On <one/CD hand> , yes", THE, "set-phrase-with-the"),
+        ("I have <two/CD dogs/NNS>", NONE, "numeral"),
+        ("It rose by <4/CD %>", NONE, "numeral"),
+        ("What kind of a <dog>", NONE, "kind-of"),
         ("I saw a <cars/NNS>", NONE, "a-with-plural"),
         ("I like the <cars/NNS>", NONE, "general-plural"),
     ],
@@ -127,3 +145,37 @@ def test_a_noun_that_came_up_before_is_not_called_new():
 
 def test_little_is_claimed_of_a_stray_phrase():
     assert why("I like the <cars/NNS>", NONE, kind=Kind.STRAY).id == "native-use"
+
+
+@pytest.mark.parametrize(
+    ("marked", "article", "links", "expected"),
+    [
+        ("Who invent <telescope>", THE, {"verb_before": 1}, "generic-the"),
+        ("<Whale> be/VBZ a large animal", THE, {"verb_after": 1}, "generic-the"),
+        ("<Cat> is a pet", A, {"verb_after": 1}, "generic-a"),
+        ("<Cat> is waiting", A, {"verb_after": 1}, "singular-countable"),
+        ("When I open <door> I see it", THE, {"verb_before": 2}, "singular-countable"),
+        ("I tell <teacher> I am ill", THE, {"verb_before": 1}, "singular-countable"),
+        ("I like <film> I saw", THE, {"verb_before": 1}, "identified-by-clause"),
+        ("What <child> needs/VBZ is love", A, {"verb_after": 2}, "singular-countable"),
+        ("It be <headache> for us", A, {"verb_before": 1}, "singular-countable"),
+        ("I meet <Florence/NNP>", NONE, {"verb_before": 1}, "name-without-article"),
+        ("<environment> in here is good", THE, {}, "singular-countable"),
+    ],
+)
+def test_a_trigger_word_alone_does_not_make_a_point(marked, article, links, expected):
+    assert why(marked, article, **links).id == expected
+
+
+def test_points_that_rest_on_the_text_before():
+    assert why("Then <dog> ran", THE, setting=Setting(mentioned=True)).id == "mentioned-before"
+    assert '"bike"' in why("Then <saddle> broke", THE, setting=Setting(whole="bike")).message
+
+
+def test_an_idiom_is_named_whole():
+    assert '"side by side"' in why("We sat side by <side>", NONE).message
+
+
+def test_an_uncountable_noun_is_never_called_countable():
+    contexts = [({"head": "scenery", "number": "sg"}, (0, 90, 70))]
+    assert why("It is a <lovely/JJ scenery>", A, contexts).id == "native-use"

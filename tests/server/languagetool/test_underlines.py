@@ -49,3 +49,13 @@ def test_wherever_markup_falls_a_replacement_spares_it_and_makes_the_change(plac
             changed = apply(text.source, [Edit(place.start, place.end, best)])
             expected = apply(PROSE, [Edit(each.start, each.end, each.replacement)])
             assert changed.replace("<", "").replace(">", "") == expected
+
+
+def test_a_doubt_about_number_offers_the_plural():
+    prose = "There are small mistake in it."
+    [doubt] = Checker().suggest(prose, doubts=True)
+    place = underline(from_text(prose), doubt)
+    assert (prose[place.start : place.end], place.replacements[0]) == (
+        "small mistake",
+        "small mistakes",
+    )
