@@ -87,5 +87,6 @@ def _other_number(text: str, clues: Clues, rules: RuleBase) -> Option | None:
     # Where a teacher mends the noun, the article stays as it was written.
     chances = {each.article: each.confidence for each in clues.verdict.candidates}
     chance = chances.get(clues.phrase.article, 0.0)
-    point = Point("if-singular" if article is Article.A else "if-plural", noun)
+    key = "if-singular" if article is Article.A else "if-singular uncountable"
+    point = Point(key if clues.plural else "if-plural", noun)
     return Option(choice, point, chance, noun) if noun else None

@@ -112,7 +112,9 @@ class Clues:
         """The tagger is sure of the noun, and the phrase does not seem to go on after it."""
         phrase = self.phrase
         runs_on = self.tag(phrase.stop) in ("NN", "NNS") or self.form(phrase.stop) in ("/", "-")
-        return not runs_on and bool(phrase.sentence.certainties[phrase.head] >= _SURE_TAG)
+        sure = bool(phrase.sentence.certainties[phrase.head] >= _SURE_TAG)
+        # The tagger does not see the article, which shows that "did a research" has a noun.
+        return not runs_on and (sure or (self.singular and phrase.written is not None))
 
     @cached_property
     def idiom(self) -> Idiom | None:

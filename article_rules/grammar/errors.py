@@ -49,10 +49,20 @@ def bare_object(clues: Clues) -> bool:
     acts = clues.form(verb - 1) in _PRONOUNS and features.previous_tag in ("VB", "VBD", "VBP")
     if not (acts or features.previous_word == "without"):
         return False
-    described = clues.tag(clues.phrase.first) == "JJ" and features.next_tag in ("IN", "WDT")
-    if not (features.next_word in _CLAUSE_ENDS or (described and clues.setting.technical)):
+    if features.next_word not in _CLAUSE_ENDS:
         return False
     return clues.share_here(A) >= 0.4 and bare_singular(clues) and not needs_plural(clues)
+
+
+def bare_novelty(clues: Clues) -> bool:
+    """What a paper brings in: "We propose new loss function"."""
+    features, first = clues.features, clues.phrase.first
+    if not (features.verb_before in listed("introducing-verbs") and clues.tag(first) == "JJ"):
+        return False
+    ours = clues.form(first - 2) in ("we", "i", "paper") and features.next_tag != "CC"
+    counted = (clues.share(A, "head number") or 0) >= _SELDOM
+    described = (clues.share(A, "first_modifier number noun_kind") or 0) >= _SELDOM
+    return ours and counted and described and clues.singular and clues.well_read
 
 
 def bare_role(clues: Clues) -> bool:
@@ -69,7 +79,7 @@ def bare_role(clues: Clues) -> bool:
 
 def bare_singled_out(clues: Clues) -> bool:
     """A singular noun after a superlative, an ordinal or "same"."""
-    if not (clues.singular and clues.features.first_modifier and clues.well_read):
+    if not (clues.singular and clues.features.first_modifier and clues.well_read) or clues.idiom:
         return False
     ordered = clues.first not in ("last", "next", "past") and points_the.ordinal(clues)
     best = clues.tag(clues.phrase.first) == "JJS" and points_the.superlative(clues)
@@ -117,7 +127,8 @@ def the_with_means_of_travel(clues: Clues) -> bool:
     """ "Came by the train", but not "stood by the train"."""
     if clues.features.post_phrase or not points_none.transport(clues):
         return False
-    return not listed("travel-verbs").isdisjoint(clues.phrase.sentence.lemmas[: clues.phrase.first])
+    verbs = [at for at in range(clues.phrase.first) if clues.tag(at).startswith("VB")]
+    return bool(verbs) and clues.phrase.sentence.lemmas[verbs[-1]] in listed("travel-verbs")
 
 
 def the_with_most(clues: Clues) -> bool:
@@ -129,6 +140,6 @@ def the_with_most(clues: Clues) -> bool:
 
 
 def breaks_idiom(clues: Clues, article: Article) -> bool:
-    if clues.idiom is None or clues.idiom.article is article:
+    if clues.idiom is None or clues.idiom.article is article or not clues.well_read:
         return False
     return (clues.share(article, "phrase previous_word", least=1) or 0) < _HARDLY_EVER

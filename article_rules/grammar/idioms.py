@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from article_rules.analysis.phrase import Article, Phrase
-from article_rules.grammar.word_classes import table
+from article_rules.grammar.word_classes import listed, table
 
 _ARTICLES = {"with-a": Article.A, "with-the": Article.THE, "bare": Article.NONE}
 _ANY_FORM, _ASIDE = "+", "~"
@@ -21,16 +21,17 @@ class Idiom:
 
 def idiom(phrase: Phrase) -> Idiom | None:
     known = _matching(phrase)
-    if known is None or known.article is phrase.article or not known.aside:
+    if known is None or known.article is phrase.article:
         return known
-    return known if _is_set_off(phrase, known) else None
+    literal = _is_literal(phrase) or (known.aside and not _is_set_off(phrase, known))
+    return None if literal else known
 
 
 def literal_use(phrase: Phrase) -> bool:
-    """Whether the words of an aside, with another article, end a clause: "ask for an example"."""
-    known = _matching(phrase)
-    last = _following(phrase) in ("", ".", "?", "!")
-    return known is not None and last and idiom(phrase) is None
+    """Whether an idiom's words, with another article, surely have their plain meaning."""
+    if _matching(phrase) is None or idiom(phrase):
+        return False
+    return _is_literal(phrase) or _following(phrase) in ("", ".", "?", "!")
 
 
 @cache
@@ -60,6 +61,13 @@ def _matching(phrase: Phrase) -> Idiom | None:
         if all(word in (forms[at], lemmas[at] + _ANY_FORM) for at, word in places):
             return known
     return None
+
+
+def _is_literal(phrase: Phrase) -> bool:
+    """As in "look at the work" and "in the example above"."""
+    governing = "-".join(phrase.sentence.lemmas[max(phrase.first - 2, 0) : phrase.first])
+    described = _following(phrase) in ("above", "below", "like", "for") and phrase.written
+    return bool(described) or governing in listed("prepositional-verbs")
 
 
 def _is_set_off(phrase: Phrase, known: Idiom) -> bool:

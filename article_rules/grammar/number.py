@@ -9,7 +9,7 @@ from article_rules.grammar.points_none import numeral
 from article_rules.grammar.points_the import ordinal, superlative
 from article_rules.grammar.word_classes import listed
 
-_PLURAL_BE = ("are", "were", "'re")
+PLURAL_BE = ("are", "were", "'re")
 _PLURAL_VERBS = ("are", "were")
 _LIST_REACH = 8
 
@@ -19,7 +19,9 @@ def number_fault(clues: Clues) -> Point | None:
     written = clues.phrase.article
     if clues.plural and written is Article.A and has_a_before_plural(clues):
         return Point("doubt-number a-with-plural", clues.noun)
-    if written is not Article.THE and (cue := needs_plural(clues)):
+    if (written is not Article.THE or clues.features.previous_word == "of") and (
+        cue := needs_plural(clues)
+    ):
         return Point("doubt-number agreement", cue)
     return Point("doubt-number", cue) if (cue := may_be_generic(clues)) else None
 
@@ -29,8 +31,10 @@ def other_number(clues: Clues) -> Article | None:
     features, written = clues.features, clues.phrase.article
     if clues.plural:
         one = written is Article.A and has_a_before_plural(clues) and not numeral(clues)
+        if one and features.head in listed("uncountables"):
+            return Article.NONE
         several = features.next_tag == "VBP" or {features.previous_word, features.next_word} & {
-            *_PLURAL_BE
+            *PLURAL_BE
         }
         return (
             Article.A if one and not several and clues.first not in listed("quantifiers") else None
@@ -77,7 +81,7 @@ def _plural_cue(clues: Clues) -> str:
     existing = there_be(clues)
     return (
         existing
-        if existing.replace("there", "").strip().startswith(_PLURAL_BE)
+        if existing.replace("there", "").strip().startswith(PLURAL_BE)
         else _plural_subject(clues)
     )
 
@@ -149,6 +153,6 @@ def _plural_subject(clues: Clues) -> str:
         verb -= 1
     people = clues.form(verb - 1) in ("we", "they") or clues.tag(verb - 1) == "NNS"
     person = clues.features.head_class == "person" and not clues.setting.technical
-    if clues.form(verb) in _PLURAL_BE and people and person:
+    if clues.form(verb) in PLURAL_BE and people and person:
         return clues.words(verb - 1, verb + 1)
     return ""

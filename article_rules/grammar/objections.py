@@ -33,6 +33,7 @@ OBJECTIONS = (
     Objection("the with a means of travel", (THE,), errors.the_with_means_of_travel, 0.1, NONE),
     Objection("the with most", (THE,), errors.the_with_most, 0.05, NONE),
     Objection("a bare object", (NONE,), errors.bare_object, 0.4, A),
+    Objection("a bare novelty", (NONE,), errors.bare_novelty, 0.25, A),
     Objection("a bare role", (NONE,), errors.bare_role, 0.3, A),
     Objection("a bare noun after code", (NONE,), errors.bare_after_code, 0.2, THE),
     Objection("a bare exclamation", (NONE,), errors.bare_exclamation, 0.05, A),

@@ -14,7 +14,14 @@ POINTS = {
 }
 """Each key is a reason's id, and may go on with a blank and the name of a case of it."""
 # Where the analyser saw no noun phrase, only the points that rest on one word can be trusted.
-_BY_ONE_WORD = {"superlative", "same-or-only", "amount", "numbered", "set-phrase-with-the listed"}
+_BY_ONE_WORD = {
+    "uncountable",
+    "superlative",
+    "same-or-only",
+    "amount",
+    "numbered",
+    "set-phrase-with-the listed",
+}
 _LEAST_CERTAINTY = 0.5
 
 

@@ -6,6 +6,7 @@ from article_rules.grammar.clues import Clues, Test
 from article_rules.grammar.word_classes import listed
 
 _BEFORE_EXISTING = ("RB", "MD", "VB", "VBD", "VBN", "VBP", "VBZ", "TO")
+_BE = ("is", "was", "'s", "are", "were")
 _KINDS_OF_THING = ("person", "animal", "plant", "artifact")
 
 
@@ -26,12 +27,12 @@ def amount(clues: Clues) -> str:
 def there_be(clues: Clues) -> str:
     """ "there is", "there should also be" or "are there", just before the phrase."""
     first = start = clues.phrase.first
-    if clues.form(first - 1) == "there" and clues.form(first - 2) in ("is", "was", "are", "were"):
+    if clues.form(first - 1) == "there" and clues.form(first - 2) in _BE:
         return clues.words(first - 2, first).lower()
     while clues.tag(start - 1) in _BEFORE_EXISTING and clues.form(start - 1) != "there":
         start -= 1
     verbs = clues.phrase.sentence.lemmas[start:first]
-    exists = not {"be", "exist"}.isdisjoint(verbs) or clues.form(start) in ("is", "was", "'s")
+    exists = not {"be", "exist"}.isdisjoint(verbs) or clues.form(start) in _BE
     exists &= "VBG" not in clues.phrase.sentence.tags[start:first]
     return (
         clues.words(start - 1, first).lower() if clues.form(start - 1) == "there" and exists else ""

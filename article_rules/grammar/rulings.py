@@ -7,7 +7,7 @@ from typing import NamedTuple
 from article_rules.analysis.phrase import Article, Kind
 from article_rules.grammar.clues import Clues
 from article_rules.grammar.discourse import Setting
-from article_rules.grammar.number import number_fault
+from article_rules.grammar.number import PLURAL_BE, number_fault
 from article_rules.grammar.objections import OBJECTIONS, Objection, allowed
 from article_rules.ranking.verdict import Candidate, Verdict
 
@@ -30,7 +30,11 @@ class Grammar:
     def ruling(self, verdict: Verdict, setting: Setting) -> Ruling:
         written = verdict.phrase.article
         ranked = {each.article: each.confidence for each in verdict.candidates}
-        if verdict.phrase.kind is Kind.DETERMINED or ranked.get(written, 1) > _BEYOND_DOUBT:
+        # The ranker is sure of the article in "there are a mistake", where the noun is at fault.
+        sure = ranked.get(written, 1) > _BEYOND_DOUBT
+        if verdict.phrase.kind is Kind.DETERMINED or (
+            sure and verdict.features.previous_word not in PLURAL_BE
+        ):
             return Ruling(verdict)
         clues = Clues(verdict, setting)
         error = self._error(clues)
