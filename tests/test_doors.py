@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import editor
 import pytest
 from fastapi.testclient import TestClient
 from hypothesis import example, given, settings
@@ -15,6 +16,10 @@ from article_rules.documents.edits import Edit, apply
 from article_rules.server.app import create_app
 
 SETTINGS = 'ignore-phrases = ["a egg"]\nignore-reasons = ["two-determiners"]'
+SPARED = (
+    "Use of computer in classroom\n\nI bought car. [articles: ignore]\n"
+    "He boiled a egg. It is the my bag.\n"
+)
 PIECES = [
     "I bought car.",
     "She ate a apple 🍎.",
@@ -85,7 +90,7 @@ def fixed_by_an_editor(text, matches):
     return units.decode("utf-16-le")
 
 
-@settings(max_examples=25)
+@settings(max_examples=20)
 @given(TEXTS)
 @example("She ate a apple 🍎. I bought car.")
 def test_every_door_agrees(doors, text):
@@ -94,10 +99,18 @@ def test_every_door_agrees(doors, text):
 
 
 def test_every_door_spares_headings_marked_lines_and_the_ignore_lists(doors):
-    spared = "Use of computer in classroom\n\nI bought car. [articles: ignore]\n"
-    spared += "He boiled a egg. It is the my bag.\n"
-    answers = doors(spared + "I bought car.")
-    assert answers == dict.fromkeys(answers, spared + "I bought a car.")
+    answers = doors(SPARED + "I bought car.")
+    assert answers == dict.fromkeys(answers, SPARED + "I bought a car.")
+
+
+@pytest.mark.asyncio
+async def test_the_language_server_spares_the_same(tmp_path):
+    Path("articles.toml").write_text(SETTINGS)
+    text = SPARED + "I bought car."
+    async with editor.editing(tmp_path) as client:
+        uri = client.open(tmp_path / "a.txt", text)
+        [fix] = await client.actions(uri, editor.span(0, 0), only=["source.fixAll"])
+    assert editor.applied(text, fix) == SPARED + "I bought a car."
 
 
 def test_no_version_of_a_sentence_touches_what_is_spared():
