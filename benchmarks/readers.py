@@ -48,7 +48,9 @@ def main() -> None:
     parser.add_argument("--one-paragraph", action="store_true")
     arguments = parser.parse_args()
     paragraphs = [SENTENCES[arguments.format] * 10] * (arguments.words // 100)
-    data = file_of(arguments.format, ["".join(paragraphs)] if arguments.one_paragraph else paragraphs)
+    data = file_of(
+        arguments.format, ["".join(paragraphs)] if arguments.one_paragraph else paragraphs
+    )
     start = time.process_time()
     document = Document.from_bytes(data, "book", arguments.format)
     read = time.process_time()

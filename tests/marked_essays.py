@@ -6,7 +6,7 @@ from functools import cache
 
 from article_rules import Checker, Document
 from article_rules.analysis.phrase import Article
-from article_rules.classroom.essay import Essay
+from article_rules.classroom.essay import CheckedEssay
 from article_rules.correcting.editing import choose
 from article_rules.correcting.status import Status
 from article_rules.explain.reasons import Reason
@@ -53,4 +53,4 @@ def essay(text, *marks, name="essay.txt"):
     notes = [each(analysis) for each in marks]
     doubts = [note.edit for note in notes if note.suggestion.status is Status.DOUBT]
     part = Part(notes, doubts=doubts, words=len(text.split()))
-    return Essay(name, Report(Document.from_text(text), [part]))
+    return CheckedEssay(name, Report(Document.from_text(text), [part]))

@@ -22,14 +22,14 @@ class Passage:
 
 
 @dataclass(frozen=True, slots=True)
-class Essay:
+class CheckedEssay:
     name: str
     report: Report  # with its doubts
 
     @classmethod
     def checked(
         cls, checker: Checker, document: Document, name: str, lang: str | None = None
-    ) -> "Essay":
+    ) -> "CheckedEssay":
         return cls(name, checker.check(document, doubts=True, lang=lang))
 
     @property
@@ -56,7 +56,7 @@ def is_change(note: Note) -> bool:
     return note.suggestion.status is Status.CHANGE
 
 
-def mistakes(essays: Iterable[Essay]) -> Counter[str]:
+def mistakes(essays: Iterable[CheckedEssay]) -> Counter[str]:
     """How many changes have each reason."""
     return Counter(note.suggestion.reason.id for essay in essays for note in essay.changes)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.lexicon.wordnet import is_word
 from article_rules.analysis.phrase import FINITE_TAGS, Sentence
-from article_rules.classroom.essay import Essay, Passage, is_change
+from article_rules.classroom.essay import CheckedEssay, Passage, is_change
 from article_rules.classroom.item import GAP, Item, filled
 from article_rules.classroom.own_keys import NEAR_CERTAIN, key
 from article_rules.classroom.wording import worded
@@ -18,7 +18,7 @@ _MOST_WORDS = 22
 _PLAIN = re.compile(r"""["“‘']?[A-Z](?:[^\W_]|[ ,;:.'’‘"“”()%$£€&/–—-])*[.?!]["”’']?""")
 
 
-def own_items(essay: Essay, lang: str) -> Iterator[Item]:
+def own_items(essay: CheckedEssay, lang: str) -> Iterator[Item]:
     """At most one from a sentence, in which the other changes are then made."""
     for passage in essay.sentences():
         if not all(map(_is_sure, passage.notes)):

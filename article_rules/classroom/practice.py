@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from random import Random
 from typing import TypeVar
 
-from article_rules.classroom.essay import Essay, mistakes
+from article_rules.classroom.essay import CheckedEssay, mistakes
 from article_rules.classroom.item import GAP, Item
 from article_rules.classroom.own_sentences import own_items
 from article_rules.classroom.syllabus import Topic, syllabus
@@ -22,7 +22,7 @@ _Each = TypeVar("_Each")
 
 
 def practice_items(
-    essays: Sequence[Essay] = (),
+    essays: Sequence[CheckedEssay] = (),
     *,
     reasons: Sequence[str] = (),
     count: int,

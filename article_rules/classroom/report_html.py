@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
-from article_rules.classroom.essay import Essay, mistakes
+from article_rules.classroom.essay import CheckedEssay, mistakes
 from article_rules.classroom.marking import Run, runs, shown
 from article_rules.classroom.pages import rendered
 from article_rules.classroom.summary import Class, weaknesses
@@ -71,14 +71,14 @@ def _rate(changes: int, words: int) -> float:
     return 100 * changes / words if words else 0.0
 
 
-def _writer(essay: Essay, lang: str) -> _Writer:
+def _writer(essay: CheckedEssay, lang: str) -> _Writer:
     report, made, paragraphs = essay.report, mistakes([essay]), list(_paragraphs(essay))
     commonest = [title(reason, lang) for reason, _ in made.most_common(_POINTS_OF_A_WRITER)]
     name = shown(essay.name)
     return _Writer(name, report.words, made.total(), report.doubts, commonest, paragraphs)
 
 
-def _paragraphs(essay: Essay) -> Iterator[list[Run]]:
+def _paragraphs(essay: CheckedEssay) -> Iterator[list[Run]]:
     for part in essay.parts():
         paragraphs: list[list[Run]] = [[]]
         for run in runs(part, part.notes):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from hashlib import sha256
 
-from article_rules.classroom.essay import Essay, Passage, is_change
+from article_rules.classroom.essay import CheckedEssay, Passage, is_change
 from article_rules.classroom.wording import worded
 from article_rules.report import Note
 
@@ -21,7 +21,7 @@ class Unread:
 
 @dataclass(frozen=True, slots=True)
 class Class:
-    essays: Sequence[Essay]
+    essays: Sequence[CheckedEssay]
     unread: Sequence[Unread] = ()
 
     def anonymous(self, lang: str) -> "Class":
@@ -58,7 +58,7 @@ class Weakness:
     instances: Sequence[Instance]  # the clearest few
 
 
-def weaknesses(essays: Sequence[Essay]) -> list[Weakness]:
+def weaknesses(essays: Sequence[CheckedEssay]) -> list[Weakness]:
     """The commonest first."""
     found: defaultdict[str, list[Instance]] = defaultdict(list)
     for index, essay in enumerate(essays):
@@ -88,6 +88,6 @@ def _clearest(instances: Sequence[Instance]) -> list[Instance]:
     return [instance for _, instance in turns[:_SENTENCES_SHOWN]]
 
 
-def _digest(essay: Essay) -> bytes:
+def _digest(essay: CheckedEssay) -> bytes:
     text = "".join(prose.text for prose in essay.report.document.prose)
     return sha256(text.encode("utf-8", "replace")).digest()

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from article_rules.classroom.essay import Essay
+from article_rules.classroom.essay import CheckedEssay
 from article_rules.classroom.pages import is_ours
 from article_rules.classroom.summary import Class, Unread
 from article_rules.cli.file_options import FileOptions
@@ -30,8 +30,10 @@ def checked_class(
     if output and os.path.realpath(output) in {os.path.realpath(i.name) for i in review.inputs}:
         raise ArticlesError(f"{output} is one of the essays. Give -o another name.")
     names = _names(review.inputs)
-    essays: list[Essay] = []
-    review.run(lambda file, report: essays.append(Essay(names[file.input], report)), doubts=True)
+    essays: list[CheckedEssay] = []
+    review.run(
+        lambda file, report: essays.append(CheckedEssay(names[file.input], report)), doubts=True
+    )
     if not essays:
         raise ArticlesError("No essay could be read. Name the essays' files, or their folder.")
     unread = [Unread(names[item] if item else "", str(error)) for item, error in review.errors]

@@ -37,7 +37,7 @@ class _Contents:
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class Treatment:
     """What to make of an unknown command. The numbers are of its arguments' opening braces."""
 
     inline: int | None = None  # part of the sentence around it
@@ -62,22 +62,22 @@ def prose_among(tokens: Tokens, groups: Sequence[int]) -> list[int]:
     return [group for group in groups if _argument(tokens, group).is_prose]
 
 
-def reading_of(tokens: Tokens, index: int, groups: Sequence[int], *, in_block: bool) -> Reading:
+def reading_of(tokens: Tokens, index: int, groups: Sequence[int], *, in_block: bool) -> Treatment:
     prose = prose_among(tokens, groups)
     end = tokens[tokens.partners[groups[-1]]].end if groups else 0
     # With a line to itself at the head of a paragraph, it is a heading or a setting.
     alone = bool(groups) and not in_block and _LINE_END.match(tokens.source, end) is not None
     if not prose and (boxes := [group for group in groups if _holds_environment(tokens, group)]):
-        return Reading(inline=boxes[-1])
+        return Treatment(inline=boxes[-1])
     if len(prose) != 1:
-        return Reading(apart=prose, is_word=not alone)
+        return Treatment(apart=prose, is_word=not alone)
     argument, start = _argument(tokens, prose[0]), tokens[index].start
     attached = in_block and not tokens.source[start - 1].isspace()
     if "note" in tokens.name(index).lower() or (
         argument.text[0].isupper() and (attached or (alone and not argument.has_stop))
     ):
-        return Reading(apart=prose)
-    return Reading(inline=prose[0])
+        return Treatment(apart=prose)
+    return Treatment(inline=prose[0])
 
 
 def _holds_environment(tokens: Tokens, group: int) -> bool:
