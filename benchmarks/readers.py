@@ -17,7 +17,8 @@ from article_rules.documents.office.odt_names import CONTENT, NAMESPACES
 from article_rules.documents.prose import Change
 
 SENTENCES = {
-    "docx": '<w:r><w:t xml:space="preserve">Last week we went to town and we bought car. </w:t></w:r>',
+    "docx": '<w:r><w:t xml:space="preserve">'
+    "Last week we went to town and we bought car. </w:t></w:r>",
     "odt": "Last week we went to <text:span>town</text:span> and we bought car. ",
     "rst": "Last week we went to *town* and we bought car.\n",
     "typst": "Last week we went to _town_ and we bought car.\n",

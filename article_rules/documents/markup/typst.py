@@ -9,7 +9,7 @@ from article_rules.documents.fragments import Block, is_sentence
 from article_rules.documents.lines import LINE_BREAK
 from article_rules.documents.markup.source_map import Markup
 from article_rules.documents.markup.transcript import Opening, Transcript
-from article_rules.documents.markup.typst_syntax import STATEMENTS, Kind, Node, parse
+from article_rules.documents.markup.typst_syntax import STATEMENTS, Node, Syntax, parse
 from article_rules.documents.prose import OPAQUE, TextContents
 from article_rules.documents.spans import maths_span
 from article_rules.files.decoding import Decoded
@@ -71,25 +71,25 @@ class _Flow:
         for node in nodes:
             start, end = node.start, node.end
             match node.kind:
-                case Kind.TEXT:
+                case Syntax.TEXT:
                     self._text(start, end)
-                case Kind.BREAK:
+                case Syntax.BREAK:
                     self._break(start, end)
-                case Kind.MARKER:
+                case Syntax.MARKER:
                     self._marker(self._source[start])
-                case Kind.DELIMITER:
+                case Syntax.DELIMITER:
                     self._delimiter(start)
-                case Kind.SIGN:
+                case Syntax.SIGN:
                     transcript.stand_in(start, end, _sign(self._source[start:end]))
-                case Kind.COMMENT:
+                case Syntax.COMMENT:
                     transcript.comment(start, end)
-                case Kind.RAW | Kind.MATHS:
+                case Syntax.RAW | Syntax.MATHS:
                     self._verbatim(node, self._source[start:end])
-                case Kind.REFERENCE if not self._is_place(node.name):
+                case Syntax.REFERENCE if not self._is_place(node.name):
                     transcript.citation(start, end)
-                case Kind.REFERENCE | Kind.LINK:
+                case Syntax.REFERENCE | Syntax.LINK:
                     transcript.stand_in(start, end)
-                case Kind.CODE:
+                case Syntax.CODE:
                     self._code(node)
 
     def _text(self, start: int, end: int) -> None:
@@ -124,12 +124,12 @@ class _Flow:
             self._emphases[self._source[at]] = self._transcript.open(at)
 
     def _verbatim(self, node: Node, text: str) -> None:
-        inner = text.strip("`") if node.kind is Kind.RAW else text[1:-1]
+        inner = text.strip("`") if node.kind is Syntax.RAW else text[1:-1]
         if text.startswith("```") and LINE_BREAK.search(text):
             self._end_block()
         elif text.startswith("```") or not inner or inner[0].isspace():
             self._transcript.stand_in(node.start, node.end)
-        elif node.kind is Kind.RAW:
+        elif node.kind is Syntax.RAW:
             self._transcript.code(node.start, node.end, inner)
         else:
             as_tex = maths_span(_RELATION.sub(r"\\", _FONT.sub("", inner)))
@@ -174,7 +174,7 @@ class _Flow:
 
     def _own_text(self, content: Node) -> str:
         return "".join(
-            self._source[each.start : each.end] if each.kind in (Kind.TEXT, Kind.BREAK) else ""
+            self._source[each.start : each.end] if each.kind in (Syntax.TEXT, Syntax.BREAK) else ""
             for each in content.children
         )
 

@@ -44,7 +44,7 @@ _LOOK_BACK = 40
 STATEMENTS = ("let", "set", "show", "import", "include", "return")
 
 
-class Kind(Enum):
+class Syntax(Enum):
     TEXT = auto()
     SIGN = auto()  # an escape or a shorthand
     BREAK = auto()  # line breaks and the indentation after them
@@ -62,7 +62,7 @@ class Kind(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Node:
-    kind: Kind
+    kind: Syntax
     start: int
     end: int
     name: str = ""
@@ -86,37 +86,37 @@ class _Parser:
         nodes: list[Node] = []
         while at < len(source):
             if opens_line and (marker := _MARKER.match(source, at)):
-                nodes.append(Node(Kind.MARKER, *marker.span(1)))
+                nodes.append(Node(Syntax.MARKER, *marker.span(1)))
                 at = marker.end()
                 continue
             found = _MARKUP.search(source, at)
             start = found.start() if found else len(source)
             if at < start:
-                nodes.append(Node(Kind.TEXT, at, start))
+                nodes.append(Node(Syntax.TEXT, at, start))
             if found is None:
                 return nodes, start
             if found["bracket"]:
                 brackets += 1 if found[0] == "[" else -1
                 if brackets < 0 < depth:
                     return nodes, found.end()
-                nodes.append(Node(Kind.TEXT, *found.span()))
+                nodes.append(Node(Syntax.TEXT, *found.span()))
             else:
                 nodes.append(self._node(found, depth))
-            at, opens_line = nodes[-1].end, nodes[-1].kind is Kind.BREAK
+            at, opens_line = nodes[-1].end, nodes[-1].kind is Syntax.BREAK
         return nodes, at
 
     def _node(self, found: re.Match[str], depth: int) -> Node:
-        kind, (start, end) = Kind[found.lastgroup or ""], found.span()
+        kind, (start, end) = Syntax[found.lastgroup or ""], found.span()
         contents: list[Node] = []
-        if kind is Kind.CODE:
+        if kind is Syntax.CODE:
             name = _ATOM.match(self._source, end)
             end = self._embedded(end, depth + 1, contents)
             return Node(kind, start, end, name[0] if name else "", contents)
-        if kind is Kind.REFERENCE and self._source.startswith("[", end):
+        if kind is Syntax.REFERENCE and self._source.startswith("[", end):
             return Node(kind, start, self._content(end, depth, contents), found[0][1:])
-        if kind in (Kind.COMMENT, Kind.RAW, Kind.MATHS):
+        if kind in (Syntax.COMMENT, Syntax.RAW, Syntax.MATHS):
             end = self._passed(found, depth)
-        return Node(kind, start, end, found[0][1:] if kind is Kind.REFERENCE else "")
+        return Node(kind, start, end, found[0][1:] if kind is Syntax.REFERENCE else "")
 
     def _passed(self, found: re.Match[str], depth: int) -> int:
         """The end of a token, or of the comment, raw text or maths that it opens."""
@@ -191,14 +191,14 @@ class _Parser:
 
     def _content(self, at: int, depth: int, contents: list[Node]) -> int:
         nodes, end = self.markup(at + 1, depth + 1)
-        contents.append(Node(Kind.CONTENT, at, end, self._argument(at), nodes))
+        contents.append(Node(Syntax.CONTENT, at, end, self._argument(at), nodes))
         return end
 
     def _string(self, found: re.Match[str], contents: list[Node]) -> None:
         start, end = found.span()
         if (name := self._argument(start)) in _PROSE_STRINGS and "\\" not in found[0]:
-            text = Node(Kind.TEXT, start + 1, max(end - 1, start + 1))
-            contents.append(Node(Kind.CONTENT, start, end, name, [text]))
+            text = Node(Syntax.TEXT, start + 1, max(end - 1, start + 1))
+            contents.append(Node(Syntax.CONTENT, start, end, name, [text]))
 
     def _argument(self, at: int) -> str:
         found = _ARGUMENT.search(self._source, max(at - _LOOK_BACK, 0), at)

@@ -19,7 +19,7 @@ _BROKEN_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowErr
 
 
 @dataclass(frozen=True, slots=True)
-class Kind:
+class Refusals:
     """What the messages about a bad file say of its format."""
 
     file: str  # "a Word file"
@@ -29,15 +29,15 @@ class Kind:
 class Archive:
     """Parts are named in any letter case."""
 
-    def __init__(self, data: bytes, name: str, kind: Kind) -> None:
-        self._name, self._kind = name, kind
+    def __init__(self, data: bytes, name: str, refusals: Refusals) -> None:
+        self._name, self._refusals = name, refusals
         self._trees: dict[str, Element] = {}
         self._changed: set[str] = set()
         check_size(len(data), name)
         try:
             self._members = self._unpack(data)
         except _BROKEN_ZIP as error:
-            raise self.refusal(f"is damaged, or is not {kind.file}") from error
+            raise self.refusal(f"is damaged, or is not {refusals.file}") from error
 
     def __contains__(self, part: str) -> bool:
         return part.lower() in self._members
@@ -48,7 +48,7 @@ class Archive:
     def content(self, part: str) -> bytes:
         """As it was read."""
         if part not in self:
-            raise self.refusal(f"is damaged, or is not {self._kind.file}: it lacks {part!r}")
+            raise self.refusal(f"is damaged, or is not {self._refusals.file}: it lacks {part!r}")
         return self._members[part.lower()][1]
 
     def root(self, part: str) -> Element:
@@ -76,7 +76,7 @@ class Archive:
         return output.getvalue()
 
     def refusal(self, cause: str) -> ArticlesError:
-        return ArticlesError(f"{self._name} {cause}. {self._kind.cure}")
+        return ArticlesError(f"{self._name} {cause}. {self._refusals.cure}")
 
     def _unpack(self, data: bytes) -> dict[str, tuple[zipfile.ZipInfo, bytes]]:
         members = {}

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from article_rules.documents.office.archive import Archive, Element, Kind
+from article_rules.documents.office.archive import Archive, Element, Refusals
 from article_rules.errors import ArticlesError
 
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
@@ -17,7 +17,7 @@ RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 KINDS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _TYPES = "[Content_Types].xml"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
-_WORD_FILE = Kind(
+_WORD_FILE = Refusals(
     "a Word file",
     'Open it in Word and save a copy as "Word Document (.docx)", without a password.',
 )

@@ -1,6 +1,6 @@
 """OpenDocument text."""
 
-from article_rules.documents.office.archive import Archive, Kind
+from article_rules.documents.office.archive import Archive, Refusals
 from article_rules.documents.office.contents import OfficeContents
 from article_rules.documents.office.odt_names import CONTENT, OFFICE
 from article_rules.documents.office.odt_paragraphs import read_paragraphs
@@ -8,7 +8,7 @@ from article_rules.documents.office.odt_styles import Styles
 from article_rules.documents.office.odt_writing import OpenDocumentWriter
 
 _MANIFEST = "META-INF/manifest.xml"
-_OPEN_DOCUMENT = Kind(
+_OPEN_DOCUMENT = Refusals(
     "an OpenDocument file",
     'Open it in LibreOffice and save a copy as "ODF Text Document (.odt)", without a password.',
 )

@@ -64,6 +64,18 @@ def test_a_teacher_gets_a_marked_word_file_from_text(articles, arguments):
     assert b"<w:delText" in unpacked(Path("a.docx").read_bytes())["word/document.xml"]
 
 
+@pytest.mark.parametrize("name", ["a.docx", "a.odt"])
+def test_a_doubt_is_written_as_its_question_and_changes_nothing(articles, name):
+    Path("a.txt").write_text("I bought car.")
+    never_sure = ("--doubts", "--threshold", "1")
+    doubt = json.loads(articles("check", "a.txt", "--json", *never_sure).out)
+    assert doubt["status"] == "doubt"
+    articles("correct", "a.txt", "--track", "-o", name, *never_sure)
+    assert Document.read(name).prose[0].text == "I bought car."
+    parts = unpacked(Path(name).read_bytes())
+    assert doubt["reason"]["message"].encode() in b"".join(parts.values())
+
+
 def test_the_library_saves_text_as_its_name_promises():
     report = Checker().check(Document.from_text("I ate a apple."))
     report.write("a.docx")
