@@ -1,11 +1,19 @@
-"""The table of docs/accuracy.md: python benchmarks/accuracy.py DATA [--cases FILE] [--lm]"""
+"""The tables of docs/accuracy.md.
+
+python benchmarks/accuracy.py DATA [--cases FILE]... [--row NAME]...
+"""
 
 import argparse
 import json
+import lzma
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import edited
 
 from article_rules import Checker
 from article_rules.corpora.corpus import corpus_files, read_documents
@@ -13,7 +21,16 @@ from article_rules.corpora.essays import GoldEssay, read_essays
 from article_rules.documents.document import Document
 from article_rules.evaluation.corrections import Correction, correct_all
 from article_rules.evaluation.learner import Compared, compare, evaluate_learner
+from article_rules.ranking.ranker import Ranker
 
+ROWS = {
+    "ranker": "Rules and ranker",
+    "register": "With the kind of text",
+    "fast": "With the document's evidence: `--fast`",
+    "default": "With the encoder: the default",
+    "lm": "With the language model: `--lm`",
+    "open": "`--ranker open`",
+}
 LEARNER_SETS = ("wi-dev", "fce-dev", "conll2014")
 BANDS = (0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
 ARTICLE = re.compile(r"(?<![-.’'\w])(?:[Aa]n?|[Tt]he) +([\w$£€'\"‘“])")
@@ -43,45 +60,83 @@ def calibration(essays: Sequence[Compared]) -> str:
     return " | ".join(f"{sum(band) / max(len(band), 1):.0%} of {len(band)}" for band in bands)
 
 
-def measure(name: str, checker: Checker, data: Path, cases: Path | None, native: list[str]) -> str:
-    """Prints a row of the first table, and returns one of the second."""
-    sets = {
-        each: compared(checker, read_essays(data / "learner" / f"{each}.jsonl").essays)
-        for each in (*LEARNER_SETS, "cweb-dev")
-    }
-    tallies = (evaluate_learner(sets[each]).overall for each in LEARNER_SETS)
-    cells = [
-        f"{100 * (t.f(0.5) or 0):.1f} ({t.right / t.proposed:.1%} / {t.right / t.gold:.1%})"
-        for t in tallies
+def checker_for(row: str, folder: Path) -> Checker:
+    """The first two rows are the shipped ranker with parts of it taken out."""
+    if row not in ("ranker", "register"):
+        ranker = "open" if row == "open" else "learner"
+        return Checker("bundled", ranker=ranker, fast=row == "fast", lm=row == "lm")
+    whole = Ranker.load("learner")
+    blend = whole.blend and replace(whole.blend, habits=0 * whole.blend.habits)
+    replace(whole, blend=blend if row == "register" else None).save(folder / "part.npz")
+    return Checker("bundled", ranker=folder / "part.npz", fast=True)
+
+
+def on_essays(checker: Checker, data: Path) -> tuple[list[str], str]:
+    """The cells of the learners' sets, and the row of the table of confidence."""
+    sets = [
+        compared(checker, read_essays(data / "learner" / f"{name}.jsonl").essays)
+        for name in LEARNER_SETS
     ]
-    cells.append(f"{evaluate_learner(sets['cweb-dev']).wrong_per_1000_words:.2f}")
-    unchanged = evaluate_learner(compared(checker, [GoldEssay("", t, (t,)) for t in native]))
-    cells.append(f"{unchanged.wrong_per_1000_words:.2f}" if native else "–")
-    if cases:
-        lines = [json.loads(line) for line in cases.read_text("utf-8").splitlines()]
-        right = sum(checker.correct(case["text"]) in case["refs"] for case in lines)
-        cells.append(f"{right} of {len(lines)}")
-    print(f"| {name} | {' | '.join(cells)} |", flush=True)
-    return f"| {name} | {calibration([e for each in LEARNER_SETS[:2] for e in sets[each]])} |"
+    tallies = (evaluate_learner(each).overall for each in sets)
+    cells = [f"{100 * (t.f(0.5) or 0):.1f} ({t.precision:.0%} / {t.recall:.0%})" for t in tallies]
+    return cells, calibration([*sets[0], *sets[1]])
+
+
+def on_documents(checker: Checker, data: Path) -> list[str]:
+    lines = lzma.decompress((data / "edited/docs-dev.jsonl.xz").read_bytes()).splitlines()
+    paragraphs = [GoldEssay("", r["text"], tuple(r["refs"])) for r in map(json.loads, lines)]
+    mended = evaluate_learner(compared(checker, paragraphs)).overall
+    web = evaluate_learner(compared(checker, read_essays(data / "learner/cweb-dev.jsonl").essays))
+    return [
+        f"{mended.recall:.0%} at {mended.precision:.0%}",
+        *edited.measure(checker, data / "documents/edited").cells(),
+        f"{web.wrong_per_1000_words:.2f}",
+    ]
+
+
+def on_cases(checker: Checker, path: Path) -> str:
+    cases = [json.loads(line) for line in path.read_text("utf-8").splitlines()]
+    documents = (
+        Document.from_bytes(case["text"].encode(), f"case.{case.get('format', 'txt')}")
+        for case in cases
+    )
+    reports = checker.check_all(documents, explain=False)
+    right = sum(r.corrected in case["refs"] for r, case in zip(reports, cases, strict=True))
+    return f"{right} of {len(cases)}"
+
+
+def line(*cells: str) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def header(*names: str) -> list[str]:
+    return [line(*names), f"{'|---' * len(names)}|"]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    parser.add_argument("--cases", type=Path, help="classroom sentences, with text and refs")
-    parser.add_argument("--lm", action="store_true", help="add the slow row of --lm")
+    parser.add_argument("--cases", type=Path, action="append", default=[], help="text and refs")
+    parser.add_argument("--row", choices=ROWS, action="append", help="default: all but lm")
+    parser.add_argument("--essays", action="store_true", help="leave out the table of documents")
+    parser.add_argument("--restore", action="store_true", help="also restore native text")
     given = parser.parse_args()
-    [file] = corpus_files([given.data / "native/dev.jsonl.xz"])
-    native = [document.text for document in read_documents(file)]
-    checkers = {"Default": Checker("bundled"), "`--ranker open`": Checker("bundled", ranker="open")}
-    columns = ["", *LEARNER_SETS, "cweb-dev", "native/dev", *["Classroom"] * bool(given.cases)]
-    print(f"| {' | '.join(columns)} |\n{'|---' * len(columns)}|")
-    rows = [measure(n, each, given.data, given.cases, native) for n, each in checkers.items()]
-    if given.lm:
-        rows.append(measure("`--lm`", Checker("bundled", lm=True), given.data, given.cases, []))
-    bands = [f"{low:.0%} to {high:.0%}" for low, high in pairwise(BANDS)]
-    print(f"\n| Confidence | {' | '.join(bands)} |\n{'|---' * len(BANDS)}|", *rows, sep="\n")
-    print(f"\nRestoration F1 on native/dev: {100 * restoration(checkers['Default'], native):.1f}")
+    essays = header("", *LEARNER_SETS, *(path.stem for path in given.cases))
+    documents = header("", "docs-dev", "Books", "Thinned", "Before markup", "cweb-dev")
+    bands = header("Confidence", *(f"{low:.0%} to {high:.0%}" for low, high in pairwise(BANDS)))
+    with TemporaryDirectory() as folder:
+        for row in given.row or [each for each in ROWS if each != "lm"]:
+            checker = checker_for(row, Path(folder))
+            cells, calibrated = on_essays(checker, given.data)
+            essays.append(line(ROWS[row], *cells, *(on_cases(checker, p) for p in given.cases)))
+            bands.append(line(ROWS[row], calibrated))
+            if not given.essays:
+                documents.append(line(ROWS[row], *on_documents(checker, given.data)))
+    print(*essays, "", *documents, "", *bands, sep="\n")
+    if given.restore:
+        [file] = corpus_files([given.data / "native/dev.jsonl.xz"])
+        native = [document.text for document in read_documents(file)]
+        print(f"\nRestoration F1: {100 * restoration(Checker('bundled'), native):.1f}")
 
 
 if __name__ == "__main__":
