@@ -8,9 +8,9 @@ from pathlib import Path
 from random import Random
 
 from article_rules import Checker, Document
+from article_rules.corpora.slots import Slots
 from article_rules.documents.edits import Edit
 from article_rules.documents.prose import OPAQUE, Change
-from article_rules.evaluation.slots import Slots
 from article_rules.evaluation.tally import Tally
 
 SUFFIXES = (".md", ".tex")
