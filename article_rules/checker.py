@@ -1,25 +1,20 @@
-"""The library's front door, and the one pipeline behind every command and route."""
+"""The library's front door, through which every command and route reaches the pipeline."""
 
 import os
 import pickle
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import chain, islice
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Self
 
-from article_rules.analysis.inline import with_spans
 from article_rules.analysis.parsers import load_analyser
-from article_rules.analysis.phrase import Analysis
 from article_rules.analysis.text.batches import batches
 from article_rules.configuration import Configuration, checked_reasons, load_configuration
-from article_rules.correcting.findings import Finding, findings, proven
-from article_rules.correcting.ignoring import IgnoredPhrases, is_wanted, words_checked
-from article_rules.correcting.settling import settled
-from article_rules.correcting.status import Status
+from article_rules.correcting.findings import Finding
+from article_rules.correcting.ignoring import IgnoredPhrases
 from article_rules.documents.document import Document
-from article_rules.documents.prose import Change, Prose
+from article_rules.documents.prose import Prose
 from article_rules.errors import ArticlesError, checked_list, checked_path
 from article_rules.explain.catalogue import checked_language
 from article_rules.explain.explainer import Explainer
@@ -27,39 +22,15 @@ from article_rules.explain.suggestion import Suggestion
 from article_rules.explain.teacher_file import teacher_banks
 from article_rules.grammar.rulings import Grammar
 from article_rules.memo import Memo
+from article_rules.pipeline import Pipeline, Progress, Request, listed_statuses
 from article_rules.ranking.all_rules import THRESHOLD
 from article_rules.ranking.deciders import Method, decider
 from article_rules.ranking.judge import Judge
-from article_rules.ranking.verdict import Verdict
-from article_rules.report import Note, Part, Report
+from article_rules.report import Part, Report
 from article_rules.rules.layers import open_rules
-from article_rules.sections import sections
-
-if TYPE_CHECKING:
-    from article_rules.correcting.wordings import Wording
 
 _Path = str | os.PathLike[str]
-_Progress = Callable[[int], None] | None
 _TASKS_FOR_A_WORKER = 10
-
-
-@dataclass(frozen=True, slots=True)
-class _Request:
-    lang: str
-    listed: frozenset[Status]
-    restore: bool
-    explain: bool = True
-    top: int = 0
-    memo: Memo | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class _Judged:
-    """One section."""
-
-    analysis: Analysis
-    verdicts: Sequence[Verdict]
-    findings: Sequence[Finding]  # those that are settled and wanted
 
 
 class Checker:
@@ -106,18 +77,21 @@ class Checker:
         if sources == []:
             raise ArticlesError('The rules must not be an empty list. Give a path or "bundled".')
         self.lang = checked_language(lang)
-        self._method, self._threshold = Method(method), threshold
-        self._phrases = IgnoredPhrases(checked_list(ignore_phrases, "ignore_phrases", "a phrase"))
-        self._reasons = checked_reasons(checked_list(ignore_reasons, "ignore_reasons", "an id"))
+        phrases = IgnoredPhrases(checked_list(ignore_phrases, "ignore_phrases", "a phrase"))
+        reasons = checked_reasons(checked_list(ignore_reasons, "ignore_reasons", "an id"))
         banks = [] if examples is None else checked_list(examples, "examples", "a path")
         self.analyser = load_analyser(parser)
         self.rules = open_rules(sources)
-        self.judge = Judge(
-            self.rules, decider(self.rules, self._method, threshold, os.fspath(ranker), lm, fast)
+        method = Method(method)
+        judge = Judge(
+            self.rules, decider(self.rules, method, threshold, os.fspath(ranker), lm, fast)
         )
-        weighed = self._method is Method.RANKED
-        self.grammar = Grammar(THRESHOLD if threshold is None else threshold) if weighed else None
-        self._explainer = Explainer(self.rules, self._method, teacher_banks(banks))
+        least = THRESHOLD if threshold is None else threshold
+        grammar = Grammar(least) if method is Method.RANKED else None
+        explainer = Explainer(self.rules, method, teacher_banks(banks))
+        self.pipeline = Pipeline(
+            self.analyser, judge, grammar, explainer, method, threshold, phrases, reasons
+        )
 
     @classmethod
     def from_config(cls, config: _Path | Configuration | None = None, **arguments: Any) -> Self:
@@ -159,7 +133,9 @@ class Checker:
         package's own use: it spares the sections that have not changed since it was last given,
         and leaves rules, examples and alternatives until `Report.completed` is asked for them.
         """
-        request = _Request(self._language(lang), _listed(all, doubts), restore, top=top, memo=memo)
+        request = Request(
+            self._language(lang), listed_statuses(all, doubts), restore, top=top, memo=memo
+        )
         return Report(document, self._review(_checked(document).prose, request))
 
     def check_all(
@@ -172,14 +148,14 @@ class Checker:
         restore: bool = False,
         explain: bool = True,
         jobs: int = 1,
-        progress: _Progress = None,
+        progress: Progress = None,
     ) -> Generator[Report, None, None]:
         """As `check` for each document, in order. They are taken a few at a time, as needed.
 
         Without `explain` it is quicker, and the reports can only correct. `jobs` is the number
         of processes. `progress` is told each number of characters that has been checked.
         """
-        request = _Request(self._language(lang), _listed(all, doubts), restore, explain)
+        request = Request(self._language(lang), listed_statuses(all, doubts), restore, explain)
         if not isinstance(documents, Iterable):
             raise ArticlesError(
                 "check_all takes a list or a stream of documents. For one, use check."
@@ -205,109 +181,13 @@ class Checker:
         self, prose: Sequence[Prose], *, all: bool = False, restore: bool = False
     ) -> Iterator[tuple[int, Finding]]:
         """What `check` explains, each with the index of its prose. For this package's own use."""
-        cut = sections(prose)
-        judged = self._judged([each.prose for each in cut], _listed(all, doubts=False), restore)
-        for section, found in zip(cut, judged, strict=True):
-            yield from ((section.index, section.shift.finding(each)) for each in found.findings)
+        return self.pipeline.findings(prose, listed_statuses(all, doubts=False), restore)
 
     def _review(
-        self, prose: Sequence[Prose], request: _Request, progress: _Progress = None
+        self, prose: Sequence[Prose], request: Request, progress: Progress = None
     ) -> list[Part]:
-        cut, wholes = sections(prose), [Part() for _ in prose]
-        short = [section.prose for section in cut]
-        review = partial(self._parts, request=request, progress=progress)
-        memo, question = request.memo, (self, replace(request, memo=None))
-        parts = memo.parts(short, question, review) if memo else review(short)
-        for section, part in zip(cut, parts, strict=True):
-            section.shift.add(part, wholes[section.index])
-        return wholes
-
-    def _parts(
-        self, prose: Sequence[Prose], request: _Request, progress: _Progress
-    ) -> Iterator[Part]:
-        # Doubts are counted even where they are not listed.
-        needed = _listed(request.top > 0, doubts=request.explain) | request.listed
-        results = self._judged(prose, needed, request.restore, request.memo)
-        for own, judged in zip(prose, results, strict=True):
-            part = Part(words=words_checked(judged.analysis, own))
-            for finding in judged.findings:
-                if finding.status is Status.DOUBT:
-                    part.doubts.append(finding.choice.edit)
-                if finding.change or (request.explain and finding.status in request.listed):
-                    part.changes.append(self._explained(own, finding, request))
-            if request.top > 0:
-                part.top.extend(self._top(own, judged, request.top))
-            if progress:
-                progress(len(own.text))
-            yield part
-
-    def _judged(
-        self,
-        prose: Sequence[Prose],
-        statuses: frozenset[Status],
-        restore: bool,
-        memo: Memo | None = None,
-    ) -> Iterator[_Judged]:
-        """The pipeline: analyse, judge, settle, and keep what the writer wants to hear of."""
-        for batch in batches(prose, lambda each: len(each.text) + 1):
-            texts = [each.text for each in batch]
-            analyses = memo.analyse(texts, self.analyser) if memo else self.analyser.analyse(texts)
-            analyses = list(map(with_spans, analyses, (each.spans for each in batch)))
-            verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
-            found = self._settled(analyses, verdicts, None if restore else self.grammar)
-            for own, analysis, judged, kept in zip(batch, analyses, verdicts, found, strict=True):
-                listed = (proven(finding) for finding in kept if finding.status in statuses)
-                wanted = [finding for finding in listed if self._wanted(own, finding)]
-                yield _Judged(analysis, judged, wanted)
-
-    def _settled(
-        self,
-        analyses: Sequence[Analysis],
-        verdicts: Sequence[Sequence[Verdict]],
-        grammar: Grammar | None,
-    ) -> Sequence[list[Finding]]:
-        ruled = partial(findings, grammar=grammar)
-
-        def again(texts: Sequence[str]) -> list[list[Finding]]:
-            corrected = self.analyser.analyse(texts)
-            found = map(ruled, corrected, self.judge.verdicts(corrected, everything=True))
-            return [[finding for finding in each if finding.change] for each in found]
-
-        texts = [analysis.text for analysis in analyses]
-        return settled(texts, list(map(ruled, analyses, verdicts)), again)
-
-    def _wanted(self, prose: Prose, finding: Finding) -> bool:
-        if not is_wanted(finding, prose) or self._phrases.hold(prose.text, finding.phrase):
-            return False
-        return not self._reasons or self._explainer.reason(finding, "en").id not in self._reasons
-
-    def _explained(self, prose: Prose, finding: Finding, request: _Request) -> Change:
-        if not request.explain:
-            return Change(finding.choice.edit)
-        if request.memo:
-            complete = partial(self._explained, prose, finding, replace(request, memo=None))
-            return Note.of(finding, self._explainer.outline(prose, finding, request.lang), complete)
-        return Note.of(finding, self._explainer.suggestion(prose, finding, request.lang))
-
-    def _top(self, prose: Prose, judged: _Judged, count: int) -> "list[list[Wording]]":
-        from article_rules.correcting.wordings import wordings
-        from article_rules.ranking.reranking.reranker import shipped_reranker
-
-        reranker = shipped_reranker()
-        threshold = reranker.threshold if self._threshold is None else self._threshold
-        # Under "paper" the threshold removes candidates, and favours none of those that are left.
-        shift = None if self._method is Method.PAPER else threshold
-        kept = {finding.phrase.start: finding.verdict for finding in judged.findings}
-        ruled = (
-            kept.get(each.phrase.start) or (None if each.change else each)
-            for each in judged.verdicts
-        )
-        verdicts = list(filter(None, ruled))
-
-        def wanted(finding: Finding) -> bool:
-            return finding.phrase.start in kept and self._wanted(prose, finding)
-
-        return wordings(judged.analysis, verdicts, reranker, count, shift, wanted)
+        """Workers are sent this method, since a checker can be pickled and its pipeline cannot."""
+        return self.pipeline.review(prose, request, progress)
 
     def _language(self, lang: str | None) -> str:
         return self.lang if lang is None else checked_language(lang)
@@ -320,12 +200,6 @@ class Checker:
 @lru_cache(maxsize=1)
 def _remade(arguments: bytes) -> Checker:
     return Checker(**pickle.loads(arguments))
-
-
-def _listed(all: bool, doubts: bool) -> frozenset[Status]:
-    return frozenset(
-        Status if all else [Status.CHANGE, Status.DOUBT] if doubts else [Status.CHANGE]
-    )
 
 
 def _checked(document: object) -> Document:

@@ -95,7 +95,7 @@ def main() -> None:
     parser.add_argument("--also", type=Path, action="append", default=[], help="a further set")
     given = parser.parse_args()
     checker = Checker("bundled")
-    checker.grammar = None
+    checker.pipeline.grammar = None
     paths = [*(given.data / name for name in SETS), *given.also]
     sets = [in_essays(checker, path) for path in paths]
     sets.append((in_documents(checker, given.data / "documents" / "edited", given.every), 0))

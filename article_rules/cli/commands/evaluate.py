@@ -57,7 +57,7 @@ def native(
     result = evaluate_native(
         (document.text for file in files for document in read_documents(file)),
         next(iter(checkers.values())).analyser,
-        {name: each.judge for name, each in checkers.items()},
+        {name: each.pipeline.judge for name, each in checkers.items()},
         THRESHOLDS if threshold is None else [threshold],
     )
     if not result.written:
