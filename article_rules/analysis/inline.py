@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from article_rules.analysis.phrase import Analysis, Phrase, Sentence
 from article_rules.documents.prose import OPAQUE
-from article_rules.documents.spans import Part, Span
+from article_rules.documents.spans import Span, SpanKind
 
 
 def with_spans(analysis: Analysis, spans: Mapping[int, Span]) -> Analysis:
@@ -31,7 +31,7 @@ def is_obscured(phrase: Phrase) -> bool:
     """Whether it opens with a span that is no noun, or holds or touches markup of unknown sense."""
     sentence = phrase.sentence
     opening = sentence.spans.get(phrase.first)
-    if opening is not None and opening.part is not Part.NOUN:
+    if opening is not None and opening.kind is not SpanKind.NOUN:
         return True
     first = max(phrase.first - 1, 0)
     near = sentence.words[first : phrase.stop + 1]

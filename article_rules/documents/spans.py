@@ -30,7 +30,7 @@ _BRACKET_OR_RELATION = re.compile(
 )
 
 
-class Part(Enum):
+class SpanKind(Enum):
     """What a span can be in its sentence."""
 
     NOUN = auto()  # or a modifier
@@ -45,7 +45,7 @@ class Span:
     shown: str
     spoken: str = ""
     """How it begins, as far as "a" or "an" needs to know. Empty where readers would differ."""
-    part: Part = Part.NOUN
+    kind: SpanKind = SpanKind.NOUN
 
 
 def code_span(code: str) -> Span:
@@ -57,8 +57,8 @@ def code_span(code: str) -> Span:
 def maths_span(formula: str) -> Span:
     """`formula` is TeX or Unicode, without its delimiters."""
     formula = formula[:_LONGEST_READ]
-    part = Part.CLAUSE if _has_relation(formula) else Part.NOUN
-    return Span(f"${_shortened(formula)}$", _spoken(formula), part)
+    kind = SpanKind.CLAUSE if _has_relation(formula) else SpanKind.NOUN
+    return Span(f"${_shortened(formula)}$", _spoken(formula), kind)
 
 
 def name_span(source: str, name: str) -> Span:
@@ -67,7 +67,7 @@ def name_span(source: str, name: str) -> Span:
 
 
 def number_span(source: str) -> Span:
-    return Span(_shortened(source), part=Part.NUMBER)
+    return Span(_shortened(source), kind=SpanKind.NUMBER)
 
 
 def _spoken(formula: str) -> str:

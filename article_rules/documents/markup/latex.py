@@ -11,10 +11,10 @@ from article_rules.documents.markup.latex_contents import (
     block_of,
     is_formula,
     prose_among,
-    reading_of,
+    use_of,
 )
 from article_rules.documents.markup.latex_definitions import Definitions, Meaning, definitions_of
-from article_rules.documents.markup.latex_tokens import INLINE_CODE, Tokens
+from article_rules.documents.markup.latex_tokens import INLINE_CODE, LatexTokens
 from article_rules.documents.markup.source_map import Markup
 from article_rules.documents.markup.transcript import Transcript
 from article_rules.documents.prose import TextContents
@@ -55,7 +55,7 @@ class _Reader:
 
     def __init__(self, transcript: Transcript, defined: Definitions) -> None:
         self._transcript, self._source, self._defined = transcript, transcript.source, defined
-        self._tokens = Tokens(self._source, transcript.name, defined)
+        self._tokens = LatexTokens(self._source, transcript.name, defined)
         self._partners = self._tokens.partners
         self._environments = [("document", Block.PARAGRAPH)]
         self._asides: list[_Aside] = []
@@ -209,12 +209,12 @@ class _Reader:
         if index in self._partners and is_formula(tokens, index):
             return self._formula(index, stop)
         groups, after = tokens.arguments(index + 1, stop, spaced=True)
-        reading = reading_of(tokens, index, groups, in_block=self._transcript.in_block)
-        if reading.inline is not None:
-            self._group(index, reading.inline, Markup.LINK)
-        elif reading.is_word:
+        use = use_of(tokens, index, groups, in_block=self._transcript.in_block)
+        if use.inline is not None:
+            self._group(index, use.inline, Markup.LINK)
+        elif use.is_word:
             self._transcript.stand_in(*self._extent(index, after))
-        self._asides += (_Aside(group, Block.ITEM) for group in reading.apart)
+        self._asides += (_Aside(group, Block.ITEM) for group in use.apart)
         self._titles(tokens.options(index + 1, after))
         return after
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from article_rules.documents.fragments import Block
-from article_rules.documents.markup.latex_tokens import Tokens
+from article_rules.documents.markup.latex_tokens import LatexTokens
 
 _SAMPLE = 400
 """Tokens. Enough to tell, and it keeps the time linear however deep the nesting."""
@@ -45,7 +45,7 @@ class Treatment:
     is_word: bool = False  # the command stands in the sentence as an unknown word
 
 
-def block_of(tokens: Tokens, first: int, stop: int) -> Block | None:
+def block_of(tokens: LatexTokens, first: int, stop: int) -> Block | None:
     """What kind of prose the body of an environment is. None for code or maths."""
     contents = _contents(tokens, first, stop, groups=False)
     if contents.is_code:
@@ -53,16 +53,16 @@ def block_of(tokens: Tokens, first: int, stop: int) -> Block | None:
     return Block.PARAGRAPH if contents.has_stop else Block.ITEM
 
 
-def is_formula(tokens: Tokens, index: int) -> bool:
+def is_formula(tokens: LatexTokens, index: int) -> bool:
     """Whether maths stands between a pair of macros."""
     return not _argument(tokens, index).is_prose
 
 
-def prose_among(tokens: Tokens, groups: Sequence[int]) -> list[int]:
+def prose_among(tokens: LatexTokens, groups: Sequence[int]) -> list[int]:
     return [group for group in groups if _argument(tokens, group).is_prose]
 
 
-def reading_of(tokens: Tokens, index: int, groups: Sequence[int], *, in_block: bool) -> Treatment:
+def use_of(tokens: LatexTokens, index: int, groups: Sequence[int], *, in_block: bool) -> Treatment:
     prose = prose_among(tokens, groups)
     end = tokens[tokens.partners[groups[-1]]].end if groups else 0
     # With a line to itself at the head of a paragraph, it is a heading or a setting.
@@ -80,16 +80,16 @@ def reading_of(tokens: Tokens, index: int, groups: Sequence[int], *, in_block: b
     return Treatment(inline=prose[0])
 
 
-def _holds_environment(tokens: Tokens, group: int) -> bool:
+def _holds_environment(tokens: LatexTokens, group: int) -> bool:
     stop = min(tokens.partners[group], group + _SAMPLE)
     return tokens.next_of(("begin",), group, stop) < stop
 
 
-def _argument(tokens: Tokens, group: int) -> _Contents:
+def _argument(tokens: LatexTokens, group: int) -> _Contents:
     return _contents(tokens, group + 1, tokens.partners[group], groups=True)
 
 
-def _contents(tokens: Tokens, first: int, stop: int, *, groups: bool) -> _Contents:
+def _contents(tokens: LatexTokens, first: int, stop: int, *, groups: bool) -> _Contents:
     """Formulas, options and inner environments do not count. Braces do, if `groups`."""
     pieces = list(_pieces(tokens, first, stop, groups))
     text = " ".join(pieces)
@@ -99,7 +99,7 @@ def _contents(tokens: Tokens, first: int, stop: int, *, groups: bool) -> _Conten
     return _Contents(text.strip(), words, has_stop, signs * allowed > words)
 
 
-def _pieces(tokens: Tokens, index: int, stop: int, groups: bool) -> Iterator[str]:
+def _pieces(tokens: LatexTokens, index: int, stop: int, groups: bool) -> Iterator[str]:
     for _ in range(_SAMPLE):
         if index >= stop:
             return

@@ -41,7 +41,7 @@ class Token:
     end: int
 
 
-class Tokens(list[Token]):
+class LatexTokens(list[Token]):
     """A method that is given an index also takes the index at which to stop looking."""
 
     def __init__(self, source: str, name: str, defined: Definitions) -> None:

@@ -2,7 +2,7 @@ import pytest
 from marked_sources import blocks, corrected
 
 from article_rules import ArticlesError, Document
-from article_rules.documents.spans import Part
+from article_rules.documents.spans import SpanKind
 
 
 @pytest.mark.parametrize(
@@ -54,8 +54,8 @@ def test_edits_keep_the_markup(source, marked, expected):
 
 def test_maths_is_said_as_typst_writes_it():
     spans = Document.from_text("$cal(A)$ $alpha$ $x in A$", "typst").prose[0].spans.values()
-    assert [(each.spoken, each.part) for each in spans] == [
-        ("A", Part.NOUN), ("alpha", Part.NOUN), ("x", Part.CLAUSE),
+    assert [(each.spoken, each.kind) for each in spans] == [
+        ("A", SpanKind.NOUN), ("alpha", SpanKind.NOUN), ("x", SpanKind.CLAUSE),
     ]  # fmt: skip
     assert next(iter(spans)).shown == "$cal(A)$"
 
