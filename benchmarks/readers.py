@@ -20,6 +20,10 @@ SENTENCES = {
     "docx": '<w:r><w:t xml:space="preserve">'
     "Last week we went to town and we bought car. </w:t></w:r>",
     "odt": "Last week we went to <text:span>town</text:span> and we bought car. ",
+    "markdown": "Last week we went to *town* and `we` bought car.\n",
+    "mdx": "Last week we went to <A>town</A> and `we` bought car.\n",
+    "latex": "Last week we went to \\emph{town} and $we$ bought car.\n",
+    "html": "Last week we went to <i>town</i> and we bought car.\n",
     "rst": "Last week we went to *town* and we bought car.\n",
     "typst": "Last week we went to _town_ and we bought car.\n",
     "notebook": "Last week we went to *town* and we bought car.\n",
@@ -36,6 +40,8 @@ def file_of(format: str, paragraphs: list[str]) -> bytes:
         body = "".join(f"<text:p>{each}</text:p>" for each in paragraphs)
         body = f"<office:body><office:text>{body}</office:text></office:body>"
         return new_archive({CONTENT: f"<office:document {names}>{body}</office:document>"})
+    if format == "html":
+        return "<p>".join(paragraphs).encode()
     if format == "notebook":
         cells = [{"cell_type": "markdown", "source": each.splitlines(True)} for each in paragraphs]
         return json.dumps({"cells": cells}, indent=1).encode()
