@@ -11,7 +11,7 @@ from article_rules.documents.markup.latex_contents import (
     block_of,
     is_formula,
     prose_among,
-    use_of,
+    treatment_of,
 )
 from article_rules.documents.markup.latex_definitions import Definitions, Meaning, definitions_of
 from article_rules.documents.markup.latex_tokens import INLINE_CODE, LatexTokens
@@ -209,12 +209,12 @@ class _Reader:
         if index in self._partners and is_formula(tokens, index):
             return self._formula(index, stop)
         groups, after = tokens.arguments(index + 1, stop, spaced=True)
-        use = use_of(tokens, index, groups, in_block=self._transcript.in_block)
-        if use.inline is not None:
-            self._group(index, use.inline, Markup.LINK)
-        elif use.is_word:
+        treatment = treatment_of(tokens, index, groups, in_block=self._transcript.in_block)
+        if treatment.inline is not None:
+            self._group(index, treatment.inline, Markup.LINK)
+        elif treatment.is_word:
             self._transcript.stand_in(*self._extent(index, after))
-        self._asides += (_Aside(group, Block.ITEM) for group in use.apart)
+        self._asides += (_Aside(group, Block.ITEM) for group in treatment.apart)
         self._titles(tokens.options(index + 1, after))
         return after
 

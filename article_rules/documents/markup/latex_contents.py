@@ -62,7 +62,9 @@ def prose_among(tokens: LatexTokens, groups: Sequence[int]) -> list[int]:
     return [group for group in groups if _argument(tokens, group).is_prose]
 
 
-def use_of(tokens: LatexTokens, index: int, groups: Sequence[int], *, in_block: bool) -> Treatment:
+def treatment_of(
+    tokens: LatexTokens, index: int, groups: Sequence[int], *, in_block: bool
+) -> Treatment:
     prose = prose_among(tokens, groups)
     end = tokens[tokens.partners[groups[-1]]].end if groups else 0
     # With a line to itself at the head of a paragraph, it is a heading or a setting.
