@@ -9,31 +9,30 @@ from article_rules.analysis.phrase import Phrase
 from article_rules.report import Note
 
 NEAR_CERTAIN = 0.85
-# A needless "the" can nearly always be defended, once its sentence stands alone.
-_CERTAIN = 0.97
-# Of the third article, neither written nor advised. Between these, no key is known.
+# The chance of the third article, neither written nor advised. Between these, no key is known.
 _RULED_OUT = 0.025
 _POSSIBLE = 0.04
 
 # Words in the sentence itself settle the article.
 _SETTLED = {
-    *("amount", "rate", "such-what", "there-is", "ailment", "activity"),
-    *("set-phrase-with-a", "set-phrase-with-the", "set-phrase", "superlative", "same-or-only"),
-    *("ordinal", "unique", "part-of-group", "identified", "identified-by-clause"),
-    *("name-with-the", "country-with-the", "water-or-range", "time-with-the", "person-name"),
-    *("place-name", "language", "meal", "transport", "sport-or-subject", "numbered"),
-    *("time-without-article", "two-determiners", "pronoun", "number-of", "possessive-name"),
-    *("identified-by-adjective", "named-after-person"),
+    *("amount", "rate", "such-what", "there-is", "ailment", "activity", "set-phrase-with-a"),
+    *("superlative", "same-or-only", "ordinal", "unique", "part-of-group", "number-of"),
+    *("identified", "identified-by-clause", "identified-by-adjective", "named-after-person"),
+    *("name-with-the", "country-with-the", "water-or-range", "time-with-the"),
+    *("set-phrase-with-the", "set-phrase", "person-name", "place-name", "possessive-name"),
+    *("language", "meal", "transport", "sport-or-subject", "numbered", "time-without-article"),
+    *("two-determiners", "pronoun"),
 }
 # Grammar demands an article, or forbids "a", and leaves "the" open.
 _ONE_THING = {"singular-countable", "generic-a", "role", "vowel-sound", "consonant-sound"}
-_NOT_ONE_THING = {"uncountable", "a-with-plural", "general-plural", "general-idea"}
+_NOT_ONE_THING = {"uncountable", "a-with-plural"}
 # Standard English has these both with and without the article: "in (the) future".
 _EITHER_WAY = {
     *("few", "little", "future", "spring", "summer", "autumn", "fall", "winter"),
     *("hospital", "university", "college", "church", "television", "tv", "radio"),
 }
 _CONCRETE = {"artifact", "animal", "food", "plant"}
+_DESCRIBING = ("be", "become")
 
 
 def key(note: Note) -> tuple[str, ...]:
@@ -47,35 +46,42 @@ def key(note: Note) -> tuple[str, ...]:
     third = sum(each.confidence for each in others if each.article != written)
     if reason in _SETTLED:
         return (article,) if third <= _RULED_OUT else ()
-    one_thing = reason in _ONE_THING and article in ("a", "an")
-    if not (one_thing or (reason in _NOT_ONE_THING and not article)):
-        return ()
     if written == "the":
-        return (article,) if suggestion.confidence >= _CERTAIN and third <= _RULED_OUT else ()
-    if _admits_the(phrase, third):
-        return article, "the"
-    # A change by sound alone has not weighed "the".
-    weighed = not (one_thing and written) or _describes(phrase)
-    return (article,) if weighed and third <= _RULED_OUT / 2 and phrase.link is None else ()
+        return ()  # It can nearly always be defended, once its sentence stands alone.
+    if reason in _ONE_THING and article in ("a", "an"):
+        return _with_a(phrase, article, third)
+    if reason in _NOT_ONE_THING and not article:
+        return _without_a(phrase, third)
+    return ()
 
 
-def _describes(phrase: Phrase) -> bool:
-    """It says what sort of thing the subject is."""
-    return _verb(phrase) in ("be", "become") and phrase.preposition is None
-
-
-def _admits_the(phrase: Phrase, chance: float) -> bool:
-    """Whether the phrase is just as good for something that the reader knows."""
-    verb = _verb(phrase)
-    if not verb or phrase.preposition is not None:
-        return False
-    if _describes(phrase):
+def _with_a(phrase: Phrase, article: str, chance_of_the: float) -> tuple[str, ...]:
+    verb, possible = _governing_verb(phrase), chance_of_the >= _POSSIBLE
+    if verb in _DESCRIBING:
         # "She is the teacher" can stand alone, and "She is the good teacher" hardly.
-        return chance >= _POSSIBLE and phrase.first == phrase.head
-    concrete = noun_class(phrase.sentence.lemmas[phrase.head]) in _CONCRETE
-    # "Have" brings in something new, whatever the counts say: "It has a future."
-    return concrete or (chance >= _POSSIBLE and verb != "have")
+        both, most = possible and phrase.first == phrase.head, _RULED_OUT
+    else:
+        concrete = noun_class(phrase.sentence.lemmas[phrase.head]) in _CONCRETE
+        # "Have" brings in something new, whatever the counts say: "It has a future."
+        both, most = bool(verb) and (concrete or (possible and verb != "have")), _RULED_OUT / 2
+    if both:
+        return article, "the"
+    # A change from "a" to "an" goes by sound alone, and has not weighed "the".
+    weighed = phrase.written is None or verb in _DESCRIBING
+    return (article,) if weighed and chance_of_the <= most and phrase.link is None else ()
 
 
-def _verb(phrase: Phrase) -> str:
-    return "" if phrase.verb_before is None else phrase.sentence.lemmas[phrase.verb_before]
+def _without_a(phrase: Phrase, chance_of_the: float) -> tuple[str, ...]:
+    """A writer who chose "a" did not mean "the", so a small chance of it proves little."""
+    verb = _governing_verb(phrase)
+    if verb in (*_DESCRIBING, "have"):
+        return ("",) if chance_of_the <= _RULED_OUT and phrase.link is None else ()
+    last = phrase.stop == len(phrase.sentence.words) - 1
+    return ("", "the") if verb and last and chance_of_the >= _POSSIBLE else ()
+
+
+def _governing_verb(phrase: Phrase) -> str:
+    """The lemma of the verb whose object or complement it is, with no preposition between."""
+    if phrase.verb_before is None or phrase.preposition is not None:
+        return ""
+    return phrase.sentence.lemmas[phrase.verb_before]
