@@ -14,7 +14,7 @@ from pathlib import Path
 from random import Random
 
 from article_rules import Checker, Document
-from article_rules.classroom.essay import Essay
+from article_rules.classroom.essay import CheckedEssay
 from article_rules.classroom.own_sentences import own_items
 from article_rules.classroom.practice import practice_items
 
@@ -22,7 +22,7 @@ from article_rules.classroom.practice import practice_items
 def set_questions(path: Path, key: Path, count: int, seed: int) -> None:
     texts = [json.loads(line)["text"] for line in path.read_text("utf-8").splitlines()]
     reports = Checker().check_all(map(Document.from_text, texts), doubts=True)
-    essays = [Essay("essay", report) for report in reports]
+    essays = [CheckedEssay("essay", report) for report in reports]
     own, changes = own_items(essays, "en"), sum(len(essay.changes) for essay in essays)
     print(f"{len(own)} exercises from {changes} changes in {len(essays)} essays.")
     random = Random(seed)

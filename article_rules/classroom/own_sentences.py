@@ -1,7 +1,7 @@
 """Exercises from a writer's own sentences."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.lexicon.wordnet import is_word
@@ -18,7 +18,16 @@ _MOST_WORDS = 22
 _PLAIN = re.compile(r"""["“‘']?[A-Z](?:[^\W_]|[ ,;:.'’‘"“”()%$£€&/–—-])*[.?!]["”’']?""")
 
 
-def own_items(essay: CheckedEssay, lang: str) -> Iterator[Item]:
+def own_items(essays: Iterable[CheckedEssay], lang: str) -> list[Item]:
+    """Of those on the same words, only the shortest: a class shares its topic and its slips."""
+    distinct: dict[tuple[str, ...], Item] = {}
+    items = (item for essay in essays for item in _items(essay, lang))
+    for item in sorted(items, key=lambda item: len(item.text)):
+        distinct.setdefault((item.reason, *item.words_after_gap[:1]), item)
+    return list(distinct.values())
+
+
+def _items(essay: CheckedEssay, lang: str) -> Iterator[Item]:
     """At most one from a sentence, in which the other changes are then made."""
     for passage in essay.sentences():
         if not all(map(_is_sure, passage.notes)):

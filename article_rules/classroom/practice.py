@@ -1,6 +1,5 @@
 """A set of exercises: on the points that writers got wrong, with contrasts mixed in."""
 
-import re
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
@@ -8,7 +7,7 @@ from random import Random
 from typing import TypeVar
 
 from article_rules.classroom.essay import CheckedEssay, mistakes
-from article_rules.classroom.item import GAP, Item
+from article_rules.classroom.item import Item
 from article_rules.classroom.own_sentences import own_items
 from article_rules.classroom.syllabus import Topic, syllabus
 from article_rules.errors import ArticlesError
@@ -37,7 +36,7 @@ def practice_items(
     random, topics = Random(seed), syllabus(lang)
     weights = _weights(mistakes(essays), reasons, _shuffled(topics.values(), random))
     pools = {reason: _shuffled(topic.items, random) for reason, topic in topics.items()}
-    own = _shuffled((item for essay in essays for item in own_items(essay, lang)), random)
+    own = _shuffled(own_items(essays, lang), random)
     # Short sentences, which have fewer other mistakes, end up in front.
     for item in sorted(own, key=lambda item: len(item.text) <= _SHORT):
         pools[item.reason].insert(0, item)
@@ -48,9 +47,9 @@ def practice_items(
     for reason, weight in weights.items():
         contrasts.update(dict.fromkeys(topics[reason].contrasts, weight))
     # "We missed ___ last bus" is a better contrast to "by ___ bus" than any other sentence.
-    nouns = {noun for item in items for noun in _words_after_gap(item)}
+    nouns = {noun for item in items for noun in item.words_after_gap}
     for reason in contrasts:
-        pools[reason].sort(key=lambda item: nouns.isdisjoint(_words_after_gap(item)))
+        pools[reason].sort(key=lambda item: nouns.isdisjoint(item.words_after_gap))
     for others in (contrasts, dict.fromkeys(_shuffled(topics, random), 1)):
         for item in sheet.filled_from(pools, others):
             items.insert(random.randint(1, len(items)), item)
@@ -122,10 +121,6 @@ def _choices(item: Item) -> Iterator[str]:
         yield answer
         if answer == "an" and item.reason not in _BY_SOUND:
             yield "a"
-
-
-def _words_after_gap(item: Item) -> list[str]:
-    return [word for word in re.findall(r"\w+", item.text.partition(GAP)[2])[:2] if len(word) > 2]
 
 
 def _shuffled(things: Iterable[_Each], random: Random) -> list[_Each]:

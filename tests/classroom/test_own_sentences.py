@@ -8,7 +8,7 @@ COUNTABLE = "singular-countable"
 
 
 def items(text, *marks):
-    return [(item.text, item.answers) for item in own_items(essay(text, *marks), "en")]
+    return [(item.text, item.answers) for item in own_items([essay(text, *marks)], "en")]
 
 
 @pytest.mark.parametrize(
@@ -19,6 +19,7 @@ def items(text, *marks):
         ("It is good idea.", mark("idea", "a", COUNTABLE), "It is ___ good idea.", ("a",)),
         ("I bought car.", mark("car", "a", COUNTABLE), "I bought ___ car.", ("a", "the")),
         ("I ate a egg.", mark("egg", "an", "vowel-sound"), "I ate ___ egg.", ("an", "the")),
+        ("We had a fun.", mark("fun", "", "uncountable"), "We had ___ fun.", ("",)),
         ("I am cook.", mark("cook", "a", "role", third=0.1), "I am ___ cook.", ("a", "the")),
         (
             "She gave me an advice.",
@@ -42,7 +43,9 @@ def test_the_key_lists_every_answer(text, change, gapped, answers):
         ("It has big effect.", mark("effect", "a", COUNTABLE, third=0.1)),
         ("It was best day.", mark("day", "the", "a-reason-of-tomorrow")),
         ("We liked museum.", mark("museum", "the", "mentioned-before")),
-        ("We use the public transport.", mark("transport", "", "uncountable", confidence=0.9)),
+        ("We use the public transport.", mark("transport", "", "uncountable")),
+        ("We can do a research now.", mark("research", "", "uncountable")),
+        ("It gives an information about us.", mark("information", "", "uncountable", third=0.1)),
         ("Be careful in future.", mark("future", "the", "time-with-the")),
         ("We spoke about a idea.", mark("idea", "an", "vowel-sound")),
     ],
@@ -67,8 +70,8 @@ def test_no_exercise_from_a_sentence_that_would_set_a_bad_example(text):
 
 
 def test_no_capital_gives_the_answer_away():
-    [added] = own_items(essay("Sun is hot.", mark("Sun", "the", "unique")), "en")
-    [removed] = own_items(essay("The my car is old.", mark("car", "", "two-determiners")), "en")
+    [added] = own_items([essay("Sun is hot.", mark("Sun", "the", "unique"))], "en")
+    [removed] = own_items([essay("The my car is old.", mark("car", "", "two-determiners"))], "en")
     assert (added.text.lower(), added.solution.lower()) == ("___ sun is hot.", "the sun is hot.")
     assert (removed.text, removed.solution) == ("___ my car is old.", "My car is old.")
     assert items("Best days are over.", mark("days", "the", "superlative")) == [
@@ -85,3 +88,9 @@ def test_the_sentence_stands_alone_on_one_line_with_its_other_changes_made():
 def test_a_doubt_elsewhere_in_the_sentence_rules_it_out():
     doubt = mark("dog", "", "native-use", status=Status.DOUBT)
     assert items("It was best day for dog.", mark("day", "the", "superlative"), doubt) == []
+
+
+def test_a_slip_that_a_class_shares_is_asked_once():
+    texts = ("We all like to look at sun.", "I like sun.")
+    essays = [essay(text, mark("sun", "the", "unique")) for text in texts]
+    assert [item.text for item in own_items(essays, "en")] == ["I like ___ sun."]
