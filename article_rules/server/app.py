@@ -17,6 +17,8 @@ from article_rules.server.languagetool.routes import languagetool_routes
 from article_rules.server.replies import error_reply
 from article_rules.server.web.api import api_routes
 from article_rules.server.web.page import page_routes
+from article_rules.server.web.practice import practice_routes
+from article_rules.server.web.uploads import upload_routes
 
 
 def create_app(
@@ -39,6 +41,8 @@ def create_app(
     lanes = Lanes()
     app.include_router(api_routes(checker, lanes))
     app.include_router(languagetool_routes(checker, lanes, app.version))
+    app.include_router(upload_routes(checker, lanes))
+    app.include_router(practice_routes(checker, lanes))
     app.include_router(page_routes())
     for kind in (ArticlesError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _refusal)

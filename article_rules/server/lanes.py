@@ -31,7 +31,7 @@ class Lane:
 
 class Lanes:
     def __init__(self) -> None:
-        self._short, self._long, self.lookups = Lane(), Lane(), Lane()
+        self._short, self._long, self.lookups, self.files = Lane(), Lane(), Lane(), Lane()
 
     def for_length(self, length: int) -> Lane:
         return self._long if length > LONG_TEXT else self._short

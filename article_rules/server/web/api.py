@@ -8,10 +8,11 @@ from pydantic import BaseModel, ConfigDict, Field
 from article_rules.browsing.usage import Usage, usage
 from article_rules.checker import Checker
 from article_rules.documents.document import Document
+from article_rules.documents.formats import SUFFIXES
 from article_rules.explain.catalogue import checked_language, languages, messages
 from article_rules.report import Answer
 from article_rules.server.lanes import Lanes
-from article_rules.server.limits import MOST_CHARACTERS, bounded_body, check_text
+from article_rules.server.limits import MOST_CHARACTERS, MOST_FILE_BYTES, bounded_body, check_text
 from article_rules.server.replies import json_reply
 from article_rules.server.web.questions import described, question
 
@@ -31,6 +32,8 @@ class Messages:
     page: dict[str, str]
     titles: dict[str, str]  # of the grammar points, by reason id
     most_characters: int
+    most_file_bytes: int
+    extensions: tuple[str, ...]  # of the files that can be opened
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +69,8 @@ def api_routes(checker: Checker, lanes: Lanes) -> APIRouter:
         """The page's wordings."""
         tables = messages(checked_language(lang))
         names = {code: messages(code)["page"]["language"] for code in languages()}
-        return Messages(names, tables["page"], tables["title"], MOST_CHARACTERS)
+        return Messages(
+            names, tables["page"], tables["title"], MOST_CHARACTERS, MOST_FILE_BYTES, SUFFIXES
+        )
 
     return router

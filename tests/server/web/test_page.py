@@ -1,83 +1,15 @@
-"""The page, in headless Chromium, against a real server."""
+"""Typing on the page, and going through its suggestions."""
 
-import os
 import re
-import shutil
 from importlib.resources import files
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from page_actions import PHONE, centre, choose, marks, press, settle, text, write
+from playwright.sync_api import expect
 
 from article_rules.explain.catalogue import languages, messages
 
 TWO = "I bought car. We waited a hour."
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-first-run",
-]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chosen = os.environ.get("CHROMIUM")
-    names = [chosen] if chosen else ["chromium", "chromium-browser", "google-chrome"]
-    path = next(filter(None, map(shutil.which, names)), None)
-    if path is None:
-        pytest.fail("No Chromium: run .ci/browser, or set CHROMIUM to its path.", pytrace=False)
-    expect.set_options(timeout=30_000)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
-
-
-@pytest.fixture
-def page(browser, server, request):
-    """Every test also fails on a script error, a breach of the CSP or an outside request."""
-    options = {"locale": "en-GB", **getattr(request, "param", {})}
-    with browser.new_context(**options) as context:
-        page, faults = context.new_page(), []
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda said: "Security Policy" in said.text and faults.append(said))
-        page.on("request", lambda sent: sent.url.startswith(f"{server}/") or faults.append(sent))
-        page.goto(server)
-        settle(page)
-        yield page
-        assert faults == []
-
-
-def text(page):
-    return page.locator("#text")
-
-
-def marks(page):
-    return page.locator("mark.mistake")
-
-
-def settle(page):
-    expect(text(page)).to_have_attribute("aria-busy", "false")
-
-
-def write(page, essay):
-    text(page).fill(essay)
-    settle(page)
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
-
-
-def centre(mark):
-    box = mark.bounding_box()
-    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-
-
-def choose(page, mark):
-    settle(page)
-    page.mouse.click(*centre(mark))
-    return page.get_by_role("dialog")
 
 
 def test_every_reason_has_a_title_of_its_own():
@@ -108,7 +40,7 @@ def test_type_open_a_card_accept_and_undo(page):
     expect(card.locator(".examples small").first).to_have_text("model-written")
     press(page, "Accept")
     expect(text(page)).to_have_value("I bought a car")
-    expect(page.locator("#status")).to_have_text("No article errors found")
+    expect(page.locator("#status")).to_contain_text("No suggestions left")
     press(page, "Undo")
     expect(text(page)).to_have_value("I bought car")
     expect(marks(page)).to_have_text(["car"])
@@ -118,7 +50,7 @@ def test_the_sample_is_corrected_at_once_and_copied(page):
     sample = text(page).input_value()
     expect(page.locator("#summary")).to_contain_text("Jobs and roles")
     press(page, "Accept all")
-    expect(page.locator("#status")).to_have_text("No article errors found")
+    expect(page.locator("#status")).to_contain_text("No suggestions left")
     corrected = text(page).input_value()
     for words in ("the United Kingdom", "is a teacher", "by bus", "an hour", "the best summer"):
         assert words in corrected
@@ -205,7 +137,7 @@ def test_the_switches_work_and_are_kept(page):
     expect(page.locator("#undo")).to_have_text("元に戻す")
     page.reload()
     expect(page.locator("html")).to_have_attribute("lang", "ja")
-    expect(choose(page, page.locator("mark.right"))).to_contain_text("のままで正しいです")
+    expect(choose(page, page.locator("mark.right"))).to_contain_text("おそらく正しいです")
     expect(page.locator("#card-reason")).to_contain_text("職業")
 
 
@@ -257,9 +189,6 @@ def test_too_long_a_text_is_kept_and_named(page, client):
     write(page, essay)
     expect(page.get_by_role("alert")).to_contain_text(f"the limit is {most:,}")
     assert text(page).input_value() == essay
-
-
-PHONE = {"viewport": {"width": 360, "height": 700}, "has_touch": True, "is_mobile": True}
 
 
 @pytest.mark.parametrize("page", [{**PHONE, "locale": "ja-JP"}], indirect=True)

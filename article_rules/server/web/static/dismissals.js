@@ -3,10 +3,7 @@
 import { growth } from "./edits.js";
 import { wordsOf } from "./marks.js";
 
-export const dismissal = (text, mark, candidate) => ({
-  from: mark.from,
-  words: wordsOf(text, mark, candidate),
-});
+export const dismissal = (text, mark) => ({ from: mark.from, words: wordsOf(text, mark) });
 
 export const isDismissed = (dismissed, mark) => dismissed.some(({ from }) => from === mark.from);
 

@@ -1,24 +1,24 @@
-// What is kept over a reload, in this browser only.
+// The text that is typed on the page, as it is kept over a reload.
 
-const KEY = "articles.draft";
+import { mended } from "./accepted.js";
+import { keep, recall } from "./storage.js";
 
 export function loadDraft() {
-  try {
-    const { text, dismissed, all, lang } = JSON.parse(localStorage.getItem(KEY));
-    return typeof text === "string" && Array.isArray(dismissed)
-      ? { text, dismissed, all, lang }
-      : null;
-  } catch {
-    return null;
-  }
+  const { text, original, accepted, dismissed, all, lang } = recall("draft") ?? {};
+  if (typeof text !== "string" || !Array.isArray(dismissed)) return null;
+  // `text` is what the writer last saw. It is enough by itself, and it has the last word.
+  const layers = makes(text, original, accepted) ? { original, accepted } : { original: text };
+  return { ...layers, dismissed, all, lang };
 }
 
-/** False where the browser's storage is full or turned off. */
-export function saveDraft(draft) {
+function makes(text, original, accepted) {
   try {
-    localStorage.setItem(KEY, JSON.stringify(draft));
-    return true;
+    return mended(original, accepted) === text;
   } catch {
     return false;
   }
+}
+
+export function saveDraft({ text, original, accepted, dismissed }, all, lang) {
+  return keep("draft", { text, dismissed, all, lang, ...(accepted.length && { original, accepted }) });
 }

@@ -2,7 +2,7 @@
 
 import { byId, element } from "./dom.js";
 import { difference } from "./edits.js";
-import { isMistake } from "./marks.js";
+import { isChange } from "./marks.js";
 
 export const textarea = byId("text");
 const mirror = byId("mirror");
@@ -15,19 +15,19 @@ export function drawMarks(text, marks, current) {
   let position = 0;
   drawn = new Map();
   for (const mark of marks) {
-    const node = element(`mark.${kind(mark)}`, text.slice(mark.from, mark.to));
+    const node = element(`mark.${classes(mark)}`, text.slice(mark.shownFrom, mark.shownTo));
     node.classList.toggle("current", mark === current);
     node.dataset.hint = mark.suggestion.article || mark.suggestion.written;
     drawn.set(mark, node);
-    pieces.append(text.slice(position, mark.from), node);
-    position = mark.to;
+    pieces.append(text.slice(position, mark.shownFrom), node);
+    position = mark.shownTo;
   }
   // A textarea shows an empty last line, which a block leaves out.
   mirror.replaceChildren(pieces, `${text.slice(position)}\n`);
 }
 
-function kind(mark) {
-  if (!isMistake(mark)) return "right";
+function classes(mark) {
+  if (!isChange(mark)) return mark.kind;
   const { written, article } = mark.suggestion;
   return `mistake.${!written ? "add" : article ? "replace" : "remove"}`;
 }
@@ -44,6 +44,7 @@ export const reveal = (mark) => drawn.get(mark).scrollIntoView({ block: "nearest
 /** Setting `value` would empty the browser's own undo history; `execCommand` adds to it. */
 export function write(text) {
   if (text === textarea.value) return;
+  if (textarea.readOnly) return void (textarea.value = text);
   const { start, end, replacement } = difference(textarea.value, text);
   const [focused, top] = [document.activeElement, scrollY];
   textarea.inputMode = "none"; // or a phone's keyboard springs up

@@ -4,6 +4,8 @@ const isLowSurrogate = (text, index) => (text.charCodeAt(index) & 0xfc00) === 0x
 
 export const growth = ({ start, end, replacement }) => replacement.length - (end - start);
 
+export const moved = (edit, by) => ({ ...edit, start: edit.start + by, end: edit.end + by });
+
 export const applied = (text, { start, end, replacement }) =>
   text.slice(0, start) + replacement + text.slice(end);
 

@@ -11,14 +11,14 @@ export const rowOf = (article) => (article === "an" ? "a" : article || "none");
 export const rowName = (row) =>
   row === "none" ? element("span", say("no-article")) : english("span", row === "a" ? "a / an" : row);
 
-/** `counts` is {a, the, none}, and `chosen` the article to stress. */
+/** `counts` is {a, the, none}, and `chosen` the article to stress, if any. */
 export function bars(counts, chosen) {
   const total = counts.a + counts.the + counts.none;
   const rows = ["a", "the", "none"].map((row) => {
     const share = total && counts[row] / total;
     const fill = element("span.fill");
     fill.style.width = `${share * 100}%`;
-    const name = row === rowOf(chosen) ? "li.chosen" : "li";
+    const name = chosen !== undefined && row === rowOf(chosen) ? "li.chosen" : "li";
     return element(name, rowName(row), element("span.track", fill), element("span", percent(share)));
   });
   return element("ul.bars", rows);

@@ -6,20 +6,26 @@ import { announce, byId } from "./dom.js";
 import { loadDraft } from "./draft.js";
 import { markAt, textarea, writing } from "./editor.js";
 import { Essay } from "./essay.js";
+import { Files, onDrop } from "./files.js";
 import { drawLanguages, startLanguage } from "./languages.js";
 import { lookUp } from "./lookup.js";
+import { isOpen } from "./marks.js";
+import { dialog, practise } from "./practice.js";
+import { clearProgress } from "./progress.js";
 import { Review } from "./review.js";
+import { drawProgress } from "./summary.js";
 import { say } from "./wording.js";
 
 const TYPING_PAUSE_MS = 350;
 
 const draft = loadDraft();
 const [sampleText] = await Promise.all([sample(), startLanguage(draft?.lang)]);
-const essay = new Essay(draft?.text ?? sampleText, draft?.dismissed ?? []);
-const review = new Review(essay);
+const review = new Review(new Essay(draft ?? { original: sampleText }));
+const files = new Files(review);
 
 function typed(event) {
   if (writing) return;
+  const { essay } = review;
   review.close();
   if (textarea.value !== essay.text) essay.typed(textarea.value, textarea.selectionEnd);
   announce("notice", "");
@@ -35,18 +41,18 @@ function pointed(event) {
 }
 
 function pressed(event) {
-  if (event.isComposing) return;
+  if (event.isComposing || dialog.open) return;
   const undoing = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === "z";
   if (event.key === "F8") review.step(!event.shiftKey);
   else if (event.key === "Escape" && review.current) review.close();
-  else if (undoing && !event.target.matches("textarea, #word")) byId("undo").click();
+  else if (undoing && !event.target.matches("textarea:read-write, #word")) byId("undo").click();
   else return;
   event.preventDefault();
 }
 
 async function copy() {
   try {
-    await navigator.clipboard.writeText(essay.text);
+    await navigator.clipboard.writeText(review.essay.text);
   } catch {
     // There is no `clipboard` on a classroom's plain HTTP.
     textarea.select();
@@ -56,31 +62,38 @@ async function copy() {
 }
 
 function acceptAll() {
-  review.change(() => essay.acceptAll(), say("accepted-all", { count: essay.mistakes.length }));
+  const { essay } = review;
+  review.close();
+  review.change(() => essay.acceptAll(), say("accepted-all", { count: essay.changes.length }));
 }
 
-function startOver(text, notice) {
+function startOver(text, notice, onUndo) {
   review.close();
-  review.change(() => essay.replace(text), notice);
+  review.change(() => review.essay.replace(text, onUndo), notice);
 }
 
 const buttons = {
-  review: () => review.open((essay.mistakes[0] ?? essay.marks[0]).from),
+  review: () => review.open((review.stops.find(isOpen) ?? review.stops[0]).from),
   "accept-all": acceptAll,
-  undo: () => review.change(() => essay.undo(), say("undone")),
+  undo: () => review.change(() => review.essay.undo(), say("undone")),
   copy,
   restore: () => {
-    review.change(() => essay.restoreDismissed());
+    review.change(() => review.essay.restoreDismissed());
     byId("review").focus();
   },
   sample: () => startOver(sampleText, say("sample-note")),
   clear: () => {
-    startOver("", say("cleared"));
+    startOver("", say("cleared"), clearProgress());
     textarea.focus();
   },
   previous: () => stepByButton("previous", false),
   next: () => stepByButton("next", true),
   close: () => review.close(),
+  open: () => byId("chooser").click(),
+  download: () => files.download(),
+  "close-file": () => files.close(),
+  missed: () => practise(),
+  "close-practice": () => dialog.close(),
 };
 
 function stepByButton(id, forward) {
@@ -103,14 +116,28 @@ byId("lookup").addEventListener("submit", (event) => {
   event.preventDefault();
   lookUp();
 });
+byId("chooser").addEventListener("change", ({ target }) => {
+  files.open([...target.files]);
+  target.value = ""; // or the same file could not be chosen again
+});
+onDrop((dropped) => dialog.open || files.open(dropped));
+addEventListener("beforeunload", (event) => files.hasUnsaved && event.preventDefault());
+dialog.addEventListener("close", () => {
+  drawProgress();
+  // The button that opened it goes with the last missed item.
+  if (!document.activeElement.closest("main") || document.activeElement.hidden) {
+    byId("summary-title").focus();
+  }
+});
 drawLanguages(() => {
   announce("notice", "");
+  files.draw();
   review.refresh();
   lookUp();
 });
 
-textarea.value = essay.text;
 byId("all").checked = Boolean(draft?.all);
-if (essay.text === sampleText) announce("notice", say("sample-note"));
-review.refresh();
+if (review.essay.text === sampleText) announce("notice", say("sample-note"));
+review.show();
+files.draw();
 document.body.hidden = false;

@@ -1,11 +1,12 @@
 // Keeps the page in step with the essay: what is checked, which card is open, what is drawn.
 
 import { card, drawCard, focusCard } from "./card.js";
-import { check } from "./checking.js";
+import { askAboutText, cancelCheck, check } from "./checking.js";
 import { announce, byId, setAvailable } from "./dom.js";
 import { saveDraft } from "./draft.js";
 import { drawMarks, reveal, textarea, write } from "./editor.js";
-import { wordsOf } from "./marks.js";
+import { isOpen, wordsOf } from "./marks.js";
+import { drawLegend, status } from "./status.js";
 import { drawSummary } from "./summary.js";
 import { catalogue, say } from "./wording.js";
 
@@ -13,44 +14,65 @@ import { catalogue, say } from "./wording.js";
 const SLOW_MS = 1500;
 
 export class Review {
+  /** The open file, shown in place of the draft. It has an `essay` and `ask(all, signal)`. */
+  file = null;
+  #draft;
   #openAt = null;
   #waiting = true;
-  #problem = "";
+  #answer = {};
   #slow;
 
-  constructor(essay) {
-    this.essay = essay;
+  constructor(draft) {
+    this.#draft = draft;
+  }
+
+  get essay() {
+    return this.file?.essay ?? this.#draft;
   }
 
   get current() {
     return this.essay.marks.find((mark) => mark.from === this.#openAt);
   }
 
+  /** The marks that the keys and arrows go through. */
+  get stops() {
+    return this.essay.marks.filter((mark) => !mark.accepted);
+  }
+
+  /** Shows a file with the answer about it, or with neither the draft. */
+  show(file = null, answer = null) {
+    cancelCheck();
+    this.file = file;
+    this.#openAt = null;
+    this.#answer = {};
+    textarea.readOnly = Boolean(file);
+    textarea.value = this.essay.text;
+    textarea.setSelectionRange(0, 0);
+    if (answer) this.#answered(answer);
+    else this.refresh();
+  }
+
   /** Draws, saves and checks the essay as it now is. */
   refresh(delay = 0) {
-    const { text, dismissed } = this.essay;
-    const all = byId("all").checked;
-    if (!saveDraft({ text, dismissed, all, lang: catalogue.lang })) {
-      announce("notice", say("not-saved"));
-    }
+    const [{ original }, all] = [this.essay, byId("all").checked];
+    this.#save();
     this.#waiting = true;
     this.draw();
     clearTimeout(this.#slow);
     this.#slow = setTimeout(() => announce("status", this.#status()), SLOW_MS);
-    check(text, all, delay, (suggestions, problem) => {
-      this.essay.checked(suggestions);
-      this.#waiting = false;
-      this.#problem = problem;
-      this.draw();
-    });
+    const ask = (signal) => this.file?.ask(all, signal) ?? askAboutText(original, all, signal);
+    check(ask, delay, (answer) => this.#answered(answer));
   }
 
   /** Makes a change to the essay that was not typed. */
   change(action, notice = "") {
+    const { original } = this.essay;
     action();
     write(this.essay.text);
     announce("notice", notice);
-    this.refresh();
+    if (this.essay.original !== original) return this.refresh();
+    this.#save();
+    this.draw();
   }
 
   open(from, takeFocus = true) {
@@ -65,70 +87,79 @@ export class Review {
   close() {
     if (this.#openAt === null) return;
     const mark = this.current;
-    if (mark && card.contains(document.activeElement)) textarea.setSelectionRange(mark.to, mark.to);
+    if (mark && card.contains(document.activeElement)) {
+      textarea.setSelectionRange(mark.shownTo, mark.shownTo);
+    }
     this.open(null);
   }
 
   /** Opens the next or the previous mark, from the open one or else from the caret. */
   step(forward) {
-    const { marks } = this.essay;
+    const { stops, current } = this;
     const caret = textarea.selectionStart;
-    const open = this.current;
+    const isAhead = (one) => (current ? one.from > current.from : one.shownTo > caret);
     const mark = forward
-      ? (marks.find((one) => (open ? one.from > open.from : one.to > caret)) ?? marks[0])
-      : (marks.findLast((one) => one.from < (open?.from ?? caret)) ?? marks.at(-1));
+      ? (stops.find(isAhead) ?? stops[0])
+      : (stops.findLast((one) => one.shownFrom < (current?.shownFrom ?? caret)) ?? stops.at(-1));
     if (mark) this.open(mark.from);
   }
 
   draw() {
-    const { text, marks, mistakes, hiddenCount, canUndo } = this.essay;
-    const { current } = this;
+    const { essay, current, stops } = this;
     // A finger needs no focus, and would get a keyboard over the text.
     if (!current && card.contains(document.activeElement) && matchMedia("(hover)").matches) {
       textarea.focus({ preventScroll: true });
     }
-    drawMarks(text, marks, current);
-    drawCard(text, marks, current, {
+    drawMarks(essay.text, essay.marks, current);
+    drawCard(essay.original, stops, current, {
       choose: (candidate) => this.#choose(candidate),
-      dismiss: () => this.#dismiss(),
+      dismiss: () => this.#decide((mark) => this.essay.dismiss(mark), say("dismissed")),
+      takeBack: () => this.change(() => this.essay.takeBack(this.current), say("undone")),
     });
-    drawSummary(text, mistakes, (from) => this.open(from));
-    setAvailable("review", marks.length);
-    setAvailable("accept-all", mistakes.length);
-    setAvailable("undo", canUndo);
-    setAvailable("copy", text);
-    byId("restore").hidden = !hiddenCount;
-    byId("restore").textContent = say("restore", { count: hiddenCount });
-    textarea.placeholder = say("placeholder");
+    drawSummary(essay.original, essay.marks, (from) => this.open(from));
+    drawLegend(essay, this.#answer);
+    setAvailable("review", stops.length);
+    setAvailable("accept-all", essay.changes.length);
+    setAvailable("undo", essay.canUndo);
+    setAvailable("copy", essay.text);
+    setAvailable("download", essay.accepted.length);
+    byId("restore").hidden = !essay.hiddenCount;
+    byId("restore").textContent = say("restore", { count: essay.hiddenCount });
+    textarea.placeholder = this.file ? "" : say("placeholder");
     byId("word").placeholder = say("lookup-placeholder");
     textarea.setAttribute("aria-busy", String(this.#waiting));
-    announce("problem", this.#problem);
+    announce("problem", this.#answer.problem ?? "");
     if (!this.#waiting || !byId("status").textContent) announce("status", this.#status());
   }
 
+  #answered(answer) {
+    const { original } = this.essay;
+    this.essay.checked(answer.suggestions);
+    if (this.essay.original !== original) return this.refresh();
+    this.#answer = answer;
+    this.#waiting = false;
+    this.draw();
+  }
+
+  #save() {
+    const saved = saveDraft(this.#draft, byId("all").checked, catalogue.lang);
+    if (!saved) announce("notice", say("not-saved"));
+  }
+
   #status() {
-    const count = this.essay.mistakes.length;
-    if (this.#waiting) return say("checking");
-    if (this.#problem) return say("not-checked");
-    if (!this.essay.text.trim()) return say("empty");
-    if (!count) return say(this.essay.hiddenCount ? "none-left" : "clean");
-    return say(count === 1 ? "found-one" : "found", { count });
+    return this.#waiting ? say("checking") : status(this.essay, this.#answer);
   }
 
   #choose(candidate) {
-    const words = wordsOf(this.essay.text, this.current, candidate);
+    const words = wordsOf(this.essay.original, this.current, candidate);
     this.#decide((mark) => this.essay.choose(mark, candidate), say("changed", { words }));
-  }
-
-  #dismiss() {
-    this.#decide((mark) => this.essay.dismiss(mark), say("dismissed"));
   }
 
   #decide(action, notice) {
     const mark = this.current;
     this.change(() => action(mark), notice);
-    const { mistakes } = this.essay;
-    const next = mistakes.find(({ from }) => from > mark.from) ?? mistakes[0];
+    const left = this.essay.marks.filter(isOpen);
+    const next = left.find(({ from }) => from > mark.from) ?? left[0];
     this.open(next?.from ?? null);
   }
 }
