@@ -16,6 +16,10 @@ class UnreadableError(ArticlesError):
     """A PDF with no text to be had. One that was only met in a folder is passed over."""
 
 
+class UndecodableError(ArticlesError):
+    """Bytes that naming their encoding might make readable, where there is a way to name it."""
+
+
 @contextmanager
 def needs_extra(extra: str, purpose: str) -> Iterator[None]:
     """Turns a failed import in the block into the command that installs what is missing."""

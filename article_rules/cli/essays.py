@@ -27,7 +27,7 @@ def checked_class(
     others = find_inputs(folders, _OTHER_WORD_PROCESSORS, settings.configuration.excludes).inputs
     review = Review([*paths, *(item.name for item in others)], files, settings)
     review.inputs = [item for item in review.inputs if not (item.path and is_ours(item.path))]
-    if output and os.path.realpath(output) in {os.path.realpath(i.name) for i in review.inputs}:
+    if output and any(item.path and _same(output, item.path) for item in review.inputs):
         raise ArticlesError(f"{output} is one of the essays. Give -o another name.")
     names = _names(review.inputs)
     essays: list[CheckedEssay] = []
@@ -38,6 +38,14 @@ def checked_class(
         raise ArticlesError("No essay could be read. Name the essays' files, or their folder.")
     unread = [Unread(names[item] if item else "", str(error)) for item, error in review.errors]
     return Class(essays, unread)
+
+
+def _same(one: Path, other: Path) -> bool:
+    """Names do not tell: on macOS they may differ in case, or in how a kana is composed."""
+    try:
+        return one.samefile(other)
+    except OSError:
+        return False
 
 
 def _names(inputs: Sequence[Input]) -> dict[Input, str]:

@@ -1,12 +1,14 @@
 """The arguments and options of the commands that read documents."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Annotated
 
 import typer
 
 from article_rules.documents.formats import FORMATS
-from article_rules.errors import ArticlesError
+from article_rules.errors import ArticlesError, UndecodableError
 
 
 def _known_format(name: str | None) -> str | None:
@@ -24,6 +26,17 @@ def _known_encoding(name: str | None) -> str | None:
             f"There is no encoding {name!r}. Use a name like utf-8, windows-1252 or shift-jis."
         ) from error
     return name
+
+
+@contextmanager
+def offering_encoding() -> Iterator[None]:
+    """For the reading that --encoding applies to. Elsewhere it would be no cure."""
+    try:
+        yield
+    except UndecodableError as error:
+        raise ArticlesError(
+            f"{error} Or name its encoding, as --encoding windows-1252 or --encoding shift-jis."
+        ) from error
 
 
 Paths = Annotated[
@@ -49,7 +62,7 @@ Encoding = Annotated[
         "--encoding",
         metavar="NAME",
         callback=_known_encoding,
-        help="Such as windows-1252 or shift-jis. Default: detected in each file.",
+        help="Such as windows-1252 or shift-jis. Default: detected from the bytes.",
     ),
 ]
 Jobs = Annotated[

@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from article_rules.cli.streams import OutputError, guarded_streams
 from article_rules.cli.views.terminal import BAD_INPUT, report
 from article_rules.errors import ArticlesError
 
@@ -72,8 +73,12 @@ def main() -> None:
     gc.set_threshold(200_000)
     # Setting up only the command that was named shortens the start.
     named = [command for command in COMMANDS if [command] == sys.argv[1:2]]
-    try:
-        application(named or COMMANDS)(prog_name="articles")
-    except ArticlesError as error:
-        report(error)
-        sys.exit(BAD_INPUT)
+    with guarded_streams():
+        try:
+            # On Windows Typer expands *, ~ and %NAME% in the shell's place: not in a sentence.
+            application(named or COMMANDS)(
+                prog_name="articles", windows_expand_args=named != ["suggest"]
+            )
+        except (ArticlesError, OutputError) as error:
+            report(error)
+            sys.exit(BAD_INPUT)

@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from article_rules.cli.file_options import FileOptions
+from article_rules.cli.file_options import FileOptions, offering_encoding
 from article_rules.cli.options import Configured
 from article_rules.cli.views.progress import Bar
 from article_rules.cli.views.terminal import one_line, report, write
@@ -150,7 +150,8 @@ class Review:
         self._bar.show()
         how = self._files
         names = self._settings.configuration.document_arguments()
-        document = Document.from_bytes(data, item.name, how.format, how.encoding, **names)
+        with offering_encoding():
+            document = Document.from_bytes(data, item.name, how.format, how.encoding, **names)
         return File(item, data, document)
 
     def _advance(self, characters: int) -> None:

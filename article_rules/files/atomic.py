@@ -2,11 +2,15 @@
 
 import os
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from article_rules.errors import ArticlesError
+
+PAUSES = (0.05, 0.15, 0.3, 0.5)
+"""Seconds between attempts. On Windows a virus scanner holds every new file for a moment."""
 
 
 @contextmanager
@@ -29,7 +33,7 @@ def replacing(path: Path) -> Iterator[Path]:
             os.fsync(file.fileno())
         if existing:
             shutil.copymode(target, temporary)
-        temporary.replace(target)
+        _move(temporary, target, path)
     except FileNotFoundError as error:
         raise ArticlesError(
             f"Cannot write {path}: its folder does not exist. Create it, or choose another path."
@@ -49,8 +53,32 @@ def require_replaceable(path: Path) -> None:
         raise _Abandoned
 
 
+def try_writing_in(folder: Path) -> None:
+    """Raises the `OSError` that a new file would. `tempfile` would go on trying, on Windows."""
+    trial = folder / f".{os.urandom(6).hex()}.tmp"
+    trial.touch(exist_ok=False)
+    with suppress(OSError):
+        trial.unlink()
+
+
 class _Abandoned(Exception):
     pass
+
+
+def _move(temporary: Path, target: Path, path: Path) -> None:
+    for pause in PAUSES:
+        with suppress(PermissionError):
+            temporary.replace(target)
+            return
+        time.sleep(pause)
+    try:
+        temporary.replace(target)
+    except PermissionError as error:
+        raise ArticlesError(
+            f"Cannot replace {path}: another program has it open, or it is protected."
+            " Close that program (such as Word, Excel, an editor or articles serve) and try again,"
+            " or choose another path."
+        ) from error
 
 
 def _refuse_unreplaceable(path: Path, target: Path) -> None:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from article_rules.errors import ArticlesError
+from article_rules.errors import ArticlesError, UndecodableError
 from article_rules.files.decoding_legacy import legacy_encodings
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
@@ -21,7 +21,7 @@ _SAMPLE_BYTES = 4096
 # What people call Shift-JIS is Windows' superset of it.
 _MEANT = {"shift_jis": "cp932", "utf-8-sig": "utf-8"}
 _CONTROLS = bytes([*range(1, 8), *range(14, 26), *range(28, 32)])
-_CURE = "Save the file as plain text in UTF-8, or name its encoding with --encoding."
+_CURE = "Save the file as plain text in UTF-8."
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +60,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
     except UnicodeError as error:
         before = body[: getattr(error, "start", 0)]
         line = before.decode(codec if "utf" in codec else "latin-1", "replace").count("\n") + 1
-        raise ArticlesError(
+        raise UndecodableError(
             f"{name}, line {line}: this is not {codec.upper()} text. {_CURE}"
         ) from error
     if "\0" in text:
@@ -80,7 +80,7 @@ def _named(data: bytes, name: str, encoding: str) -> tuple[bytes, str]:
     except (LookupError, TypeError, ValueError) as error:
         raise ArticlesError(
             f"{name}: the encoding {encoding!r} is unknown. "
-            "Give --encoding a name such as utf-8, utf-16, windows-1252 or shift-jis."
+            "Give a name such as utf-8, utf-16, windows-1252 or shift-jis."
         ) from error
     codec = codecs.lookup(encoding).name
     codec = _MEANT.get(codec, codec)
@@ -117,13 +117,10 @@ def _legacy(data: bytes, name: str, line: int) -> str:
         case [encoding]:
             return encoding
         case []:
-            raise ArticlesError(
+            raise UndecodableError(
                 f"{name}, line {line}: this is damaged UTF-8, or an unknown encoding. {_CURE}"
             )
-    raise ArticlesError(
-        f"{name}, line {line}: this could be Windows-1252 or Shift-JIS. "
-        "Say which with --encoding windows-1252 or --encoding shift-jis."
-    )
+    raise UndecodableError(f"{name}, line {line}: this could be Windows-1252 or Shift-JIS. {_CURE}")
 
 
 def _codes(body: bytes, text: str) -> dict[str, list[bytes]]:
@@ -136,4 +133,4 @@ def _codes(body: bytes, text: str) -> dict[str, list[bytes]]:
 
 
 def _binary(name: str) -> ArticlesError:
-    return ArticlesError(f"{name} is a binary file. {_CURE}")
+    return UndecodableError(f"{name} is a binary file. {_CURE}")

@@ -59,8 +59,8 @@ class Input:
         except OSError as error:
             raise _unreadable(self.name, error) from error
 
-    def read(self) -> Decoded:
-        return decode(self.data(), self.name)
+    def read(self, encoding: str | None = None) -> Decoded:
+        return decode(self.data(), self.name, encoding)
 
     def _limited(self, stream: BinaryIO) -> bytes:
         """A pipe has no size to ask for, and may never end."""

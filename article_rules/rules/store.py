@@ -4,6 +4,7 @@ import json
 import sqlite3
 import weakref
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import MISSING, fields
 from functools import cached_property
 from pathlib import Path
@@ -18,6 +19,7 @@ from article_rules.analysis.features import FEATURE_NAMES
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.senses import Senses, Synsets, Topics
 from article_rules.errors import ArticlesError
+from article_rules.rules import connection
 from article_rules.rules.rule import Context, Example
 from article_rules.rules.settings import Protocol, Settings
 from article_rules.rules.shapes import Shape
@@ -137,20 +139,19 @@ class Layer:
             if not is_rule_base(self.path):
                 raise ArticlesError(f"{self.path}: not a rule base. Make one with {_BUILD}.")
             self.size = self.path.stat().st_size
-            self._connection = sqlite3.connect(
-                f"{self.path.resolve().as_uri()}?mode=ro", uri=True, check_same_thread=False
-            )
+            self._connection = connection.read_only(self.path)
         except (OSError, sqlite3.Error) as error:
-            cause = getattr(error, "strerror", error)
-            raise ArticlesError(
-                f"{self.path}: cannot be read ({cause}). Check its path and permissions."
-            ) from error
+            raise self._unreadable(getattr(error, "strerror", error)) from error
         weakref.finalize(self, self._connection.close)
         self._query(f"PRAGMA cache_size = -{CACHE_KIB}")
         # SQLite itself would read a cut last page as zeros.
         pages = self._query("PRAGMA page_count")[0][0]
         if self.size < pages * self._query("PRAGMA page_size")[0][0]:
             raise self._damaged("its end is missing")
+        if connection.should_let_go(self.path, self.size):
+            with self._explaining_failure():
+                self._connection = connection.moved_to_memory(self._connection)
+            weakref.finalize(self, self._connection.close)
 
     def _reach_newest_revision(self) -> None:
         ((revision,),) = self._query("SELECT max(version_num) FROM alembic_version")
@@ -178,11 +179,27 @@ class Layer:
         return Settings(**values)
 
     def _query(self, sql: str, *parameters: object) -> list[Any]:
+        with self._explaining_failure(), self._lock:
+            return self._connection.execute(sql, parameters).fetchall()
+
+    @contextmanager
+    def _explaining_failure(self) -> Iterator[None]:
         try:
-            with self._lock:
-                return self._connection.execute(sql, parameters).fetchall()
+            yield
         except sqlite3.DatabaseError as error:
+            if connection.is_locked(error):
+                raise ArticlesError(
+                    f"{self.path}: this rule base is locked by another program."
+                    " Let that finish writing, or close it, and try again."
+                ) from error
+            if connection.is_out_of_reach(error):
+                raise self._unreadable(error) from error
             raise self._damaged(str(error)) from error
+
+    def _unreadable(self, cause: object) -> ArticlesError:
+        return ArticlesError(
+            f"{self.path}: cannot be read ({cause}). Check its path and permissions."
+        )
 
     def _damaged(self, cause: str) -> ArticlesError:
         return ArticlesError(

@@ -73,13 +73,13 @@ def test_a_named_encoding_is_used(saved, named):
 @pytest.mark.parametrize(
     ("data", "encoding", "message"),
     [
-        ("it’s\ncafé ".encode() + b"\xe9 ", None, r"essay\.txt, line 2.*UTF-8.*--encoding"),
+        ("it’s\ncafé ".encode() + b"\xe9 ", None, r"essay\.txt, line 2.*UTF-8.*Save"),
         (b"fine\ndon\xe2\x80t", None, "line 2.*damaged"),
         (b"fine\ncaf\xc3", None, "line 2.*damaged"),
         ("これはペンです".encode()[:-1], None, "damaged"),
         ("Это моя машина".encode("cp1251"), None, "unknown encoding"),
         ("これはペンです。".encode("euc-jp"), None, "unknown encoding"),
-        (b"fine\nsee \x97a here", None, "line 2.*Windows-1252 or Shift-JIS.*--encoding"),
+        (b"fine\nsee \x97a here", None, "line 2.*Windows-1252 or Shift-JIS.*Save"),
         (b"PK\3\4\0\0more bytes", None, "binary"),
         (b"\x89PNG\1\2\3\4", None, "binary"),
         (b"fine\ncaf\xe9", "utf-8", "line 2.*not UTF-8"),

@@ -4,7 +4,10 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from pathlib import PurePosixPath, PureWindowsPath
+from types import SimpleNamespace
 
+import psutil
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
@@ -12,7 +15,7 @@ from toy_rules import build_toy, match
 
 from article_rules import shipped
 from article_rules.errors import ArticlesError
-from article_rules.rules import layers, schema
+from article_rules.rules import connection, layers, schema
 from article_rules.rules.layers import open_rules
 from article_rules.rules.migrate import engine
 from article_rules.rules.store import revisions
@@ -24,13 +27,13 @@ def base(tmp_path):
 
 
 def execute(path, sql):
-    with closing(sqlite3.connect(path)) as connection, connection:
-        return connection.execute(sql).fetchall()
+    with closing(sqlite3.connect(path)) as database, database:
+        return database.execute(sql).fetchall()
 
 
 def test_the_revisions_make_the_declared_tables(base):
-    with engine(base).connect() as connection:
-        context = MigrationContext.configure(connection)
+    with engine(base).connect() as database:
+        context = MigrationContext.configure(database)
         assert compare_metadata(context, schema.metadata) == []
         assert context.get_current_revision() == revisions()[-1]
 
@@ -74,6 +77,46 @@ def test_damage_met_in_a_query(base):
     rules = open_rules([base])
     with pytest.raises(ArticlesError, match="damaged"):
         match(rules, "car.")
+
+
+def test_a_locked_rule_base_is_not_called_damaged(base, monkeypatch):
+    monkeypatch.setattr(connection, "LOCK_SECONDS", 0)
+    rules = open_rules([base])
+    with closing(sqlite3.connect(base)) as writer:
+        writer.execute("BEGIN EXCLUSIVE")
+        for use in (lambda: open_rules([base]), lambda: match(rules, "car.")):
+            with pytest.raises(ArticlesError, match=r"is locked by another program.*try again"):
+                use()
+    assert match(rules, "car.").applications[0, 0] == 3
+
+
+@pytest.mark.parametrize(
+    ("path", "uri"),
+    [
+        (PureWindowsPath(r"\\lab\share\my rules.db"), "file:////lab/share/my%20rules.db"),
+        (PureWindowsPath(r"C:\論\#1%.db"), "file:///C:/%E8%AB%96/%231%25.db"),
+        (PurePosixPath("/home/a?.db"), "file:///home/a%3F.db"),
+    ],
+)
+def test_a_uri_names_no_host(path, uri):
+    assert connection.uri(path) == uri
+
+
+def test_sqlite_takes_the_uri_of_a_path_with_two_slashes(base):
+    address = connection.uri(PureWindowsPath(f"/{base}"))
+    assert address.startswith("file:////")
+    with closing(sqlite3.connect(f"{address}?mode=ro", uri=True)) as database:
+        assert database.execute("SELECT count(*) FROM shapes").fetchone() == (4,)
+
+
+def test_on_windows_a_rule_base_in_use_is_not_kept_open(base, monkeypatch):
+    monkeypatch.setattr(connection, "sys", SimpleNamespace(platform="win32"))
+    rules = open_rules([base])
+    assert str(base) not in [file.path for file in psutil.Process().open_files()]
+    os.truncate(base, 0)
+    assert match(rules, "car.").applications[0, 0] == 3
+    assert not connection.should_let_go(shipped.shipped("articles.db"), 1)
+    assert not connection.should_let_go(base, connection.MOST_MEMORY_BYTES + 1)
 
 
 @pytest.fixture

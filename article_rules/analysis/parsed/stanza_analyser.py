@@ -2,6 +2,7 @@
 
 import logging
 import pickle
+import sys
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,7 @@ from article_rules.analysis.text.casing import as_usually_written
 from article_rules.analysis.text.language import english_sentences
 from article_rules.corpora.conllu import Word
 from article_rules.errors import ArticlesError, needs_extra
+from article_rules.files.shell import quoted
 
 PROCESSORS = "tokenize,pos,lemma,depparse"
 LONGEST_WORD = 50
@@ -78,7 +80,5 @@ def _pipeline(folder: Path) -> Any:
 
 
 def _download_command(folder: Path) -> str:
-    from shlex import quote
-
     script = f"import stanza, sys; stanza.download('en', sys.argv[1], processors='{PROCESSORS}')"
-    return f'python -c "{script}" {quote(str(folder))}'
+    return f'{quoted(sys.executable)} -c "{script}" {quoted(str(folder))}'

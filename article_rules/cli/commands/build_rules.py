@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
 from time import monotonic
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from article_rules.cli.views.terminal import one_line
+from article_rules.files.shell import quoted
 
 if TYPE_CHECKING:
     from article_rules.rules.settings import Settings
@@ -96,8 +97,7 @@ def build_rules(
 
 
 def _tell(message: str) -> None:
-    with suppress(OSError):  # a terminal that was closed is one reason to stop
-        print(one_line(message), file=sys.stderr)
+    print(one_line(message), file=sys.stderr)
 
 
 @contextmanager
@@ -123,12 +123,10 @@ def _progress() -> Iterator[Callable[[str, int, int], None]]:
 
 
 def _summary(output: Path, settings: "Settings", seconds: float) -> str:
-    from shlex import quote
-
     from rich.filesize import decimal
 
     name = typer.format_filename(output)
-    option = "" if output == Path("articles.db") else f" --rules {quote(name)} --rules bundled"
+    option = "" if output == Path("articles.db") else f" --rules {quoted(name)} --rules bundled"
     lines = [
         f"Built {name} ({decimal(output.stat().st_size)}) in {seconds:.1f} s.",
         f"  Read      {_some(settings.documents, 'document')}, {_some(settings.words, 'word')},"

@@ -1,5 +1,6 @@
 """`articles correct`."""
 
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -99,26 +100,33 @@ def _targets(
     place = Path(output)
     try:
         several = len(set(paths)) > 1 or any(Path(path).is_dir() for path in paths)
-        if not (several or place.is_dir() or output.endswith("/")):
+        if not (several or place.is_dir() or output.endswith(("/", os.sep))):
             return dict.fromkeys(inputs, place)
-        sources: dict[Path, Input] = {}
+        sources: dict[str, Input] = {}
+        targets = {}
         for item in inputs:
             target = place / item.relative
             if track and format_of(target.name) == "text":
                 target = target.with_suffix(".docx")
-            if (other := sources.setdefault(target, item)) is not item:
+            if (other := sources.setdefault(_as_filed(target), item)) is not item:
                 raise ArticlesError(
                     f"{other.name} and {item.name} would both be written to {target}. "
                     "Name the folder that holds them both, or rename one."
                 )
-        for target in sources:
+            targets[item] = target
+        for target in targets.values():
             target.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise ArticlesError(
             f"Cannot write to {output}: {error.strerror}. Choose a place you can write to; "
             "for several files, -o names a folder."
         ) from error
-    return {item: target for target, item in sources.items()}
+    return targets
+
+
+def _as_filed(path: Path) -> str:
+    """To the usual disks of Windows and macOS, Essay.txt and essay.txt are one file."""
+    return str(path).lower() if sys.platform in ("win32", "darwin") else str(path)
 
 
 def _not_text(file: File, diff: bool) -> ArticlesError:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from article_rules.cli.file_options import Encoding, offering_encoding
 from article_rules.cli.options import Doubts, Explaining, Json, grouped
 from article_rules.cli.views.terminal import write
 from article_rules.documents.document import Document
@@ -34,6 +35,7 @@ def suggest(
         int | None,
         typer.Option(metavar="N", min=1, max=100, help="Show each sentence's N best versions."),
     ] = None,
+    encoding: Encoding = None,
 ) -> None:
     """Suggest articles for a text, with reasons, rules and examples."""
     from article_rules.report import Answer
@@ -41,7 +43,8 @@ def suggest(
     checker = settings.checker()
     names_file = _names_file(text)
     if text == "-":
-        text = STANDARD_INPUT.read().text
+        with offering_encoding():
+            text = STANDARD_INPUT.read(encoding).text
     elif names_file:
         typer.echo("articles: to check a file, use: articles check FILE", err=True)
     report = checker.check(Document.from_text(text), all=everything, doubts=doubts, top=top or 0)

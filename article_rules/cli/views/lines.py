@@ -1,13 +1,14 @@
 """Indented lines on the terminal, wrapped by the rules of English and of Japanese."""
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
 
 from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
-from article_rules.cli.views.terminal import harmless, write
+from article_rules.cli.views.terminal import harmless
 
 _WIDEST = 100
 _NARROWEST = 20
@@ -26,14 +27,14 @@ def plain(text: str, style: str = "") -> Text:
 
 
 def print_lines(lines: Iterable[Line]) -> None:
-    console = Console(highlight=False)
-    with console.capture() as captured:
+    console = Console(highlight=False, legacy_windows=None if sys.stdout.isatty() else False)
+    # Rich must do the writing: an older console of Windows shows colour codes as text.
+    with console:
         for depth, line in lines:
             width = max(min(console.width, _WIDEST) - 2 * depth, _NARROWEST)
             for part in line.divide(breaks(line.plain, width)):
                 part.rstrip()
                 console.print(Text("  " * depth) + part, soft_wrap=True)
-    write(captured.get())
 
 
 def breaks(text: str, width: int) -> Iterator[int]:

@@ -3,6 +3,7 @@
 import re
 import sys
 
+from article_rules.cli.streams import OutputError, send
 from article_rules.errors import ArticlesError
 
 BAD_INPUT = 2
@@ -22,21 +23,12 @@ def one_line(text: str) -> str:
     return _ACTIVE.sub("\ufffd", re.sub("[\t\n\u2028\u2029]", "\ufffd", text))
 
 
-def report(error: ArticlesError) -> None:
+def report(error: ArticlesError | OutputError) -> None:
     print(f"articles: {one_line(str(error))}", file=sys.stderr)
 
 
 def write(output: str | bytes) -> None:
-    """Print `output`, with a stand-in for any character that the terminal's encoding lacks."""
-    data = output.encode(sys.stdout.encoding, "replace") if isinstance(output, str) else output
-    try:
-        # An unbuffered stream may take only a part.
-        while data:
-            data = data[sys.stdout.buffer.write(data) :]
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise ArticlesError(
-            f"Cannot write to standard output: {error.strerror}. Send it somewhere else."
-        ) from error
+    if isinstance(output, str):
+        print(output, end="", flush=True)
+    else:
+        send(sys.stdout, output)

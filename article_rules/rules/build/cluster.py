@@ -8,13 +8,13 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from tempfile import TemporaryFile
 from time import monotonic, sleep
 from typing import Any
 
 from threadpoolctl import threadpool_limits
 
 from article_rules.errors import ArticlesError, needs_extra
+from article_rules.files.atomic import try_writing_in
 from article_rules.rules.build.stamp import release
 from article_rules.rules.build.workers import Map, Result, Task
 
@@ -127,7 +127,7 @@ def _check_worker(wanted: str, run_folder: Path) -> None:
             f"Another release of articles runs on a worker. {_INSTALL} Then restart them."
         )
     try:
-        TemporaryFile(dir=run_folder).close()
+        try_writing_in(run_folder)
     except OSError as error:
         raise ArticlesError(
             f"The work folder {run_folder.parent} is not open to every worker ({error.strerror})."

@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -14,6 +15,9 @@ import numpy  # noqa: F401 (a BLAS can be limited only once it is loaded)
 from threadpoolctl import threadpool_limits
 
 from article_rules.errors import ArticlesError
+
+MOST_ON_WINDOWS = 61
+"""`ProcessPoolExecutor` refuses more there."""
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -40,6 +44,8 @@ def workers(jobs: int) -> Iterator[Map]:
         with threadpool_limits(1):
             yield lambda step, tasks: map(step, tasks)
         return
+    if sys.platform == "win32":
+        jobs = min(jobs, MOST_ON_WINDOWS)
     others = set(multiprocessing.active_children())
     # Forking would copy the locks of the progress display's thread.
     with ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _prepare) as pool:

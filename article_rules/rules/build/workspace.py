@@ -18,12 +18,12 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryFile
 from types import FrameType
 
 from sqlalchemy.exc import OperationalError
 
 from article_rules.errors import ArticlesError
+from article_rules.files.atomic import try_writing_in
 from article_rules.rules.build.stamp import DIGEST_BYTES
 from article_rules.rules.store import is_rule_base
 
@@ -81,7 +81,7 @@ def _made(output: Path, chosen: Path | None) -> Iterator[Path]:
     folder = (chosen or output.parent / f".articles-build-{output.name[:60]}").absolute()
     try:
         _check_replaceable(output)
-        TemporaryFile(dir=output.parent).close()
+        try_writing_in(output.parent)
     except OSError as error:
         raise ArticlesError(
             f"{output}: cannot be written ({error.strerror})."
@@ -127,8 +127,13 @@ def _locked(folder: Path) -> Iterator[None]:
         try:
             yield
         finally:
-            with suppress(OSError):
-                path.unlink()
+            try:
+                path.unlink()  # while it is held, or the next build's lock might be removed
+            except OSError:
+                # Windows removes no open file: neither ours, nor then the next build's.
+                lock.close()
+                with suppress(OSError):
+                    path.unlink()
 
 
 def _unusable(folder: Path, cause: str | None) -> ArticlesError:

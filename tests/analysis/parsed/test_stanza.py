@@ -1,7 +1,9 @@
 """The real Stanza pipeline, on tiny models that have learnt a few sentences by heart."""
 
+import json
 import os
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
@@ -102,6 +104,29 @@ def test_missing_models_are_not_downloaded(tmp_path):
     with pytest.raises(ArticlesError, match=r"are missing.*stanza\.download\('en'.*nowhere"):
         load_analyser("stanza:nowhere")
     assert not list(tmp_path.iterdir())
+
+
+def test_the_command_in_the_error_fetches_what_is_missing(models, monkeypatch):
+    """Stanza's own `download` runs. Only its requests are answered here, with the tiny models."""
+    resources = json.loads((models / "resources.json").read_text()) | {"url": "{filename}"}
+    for name in resources["en"]["packages"]["default"]:
+        resources["en"][name]["small"]["md5"] = ""
+
+    def answer(url, path, *_, **__):
+        Path(path).parent.mkdir(parents=True, exist_ok=True)
+        if url.endswith(".json"):
+            Path(path).write_text(json.dumps(resources))
+        elif not url.startswith("tokenize"):
+            shutil.copy(models / "en" / url, path)
+
+    monkeypatch.setattr("stanza.resources.common.request_file", answer)
+    with pytest.raises(ArticlesError) as raised:
+        load_analyser("stanza:my models")
+    python, flag, script, folder = shlex.split(str(raised.value).partition("run: ")[2])
+    assert python == sys.executable
+    monkeypatch.setattr(sys, "argv", [flag, folder])
+    exec(script, {})
+    assert load_analyser("stanza:my models").analyse(["I bought car."])[0].phrases
 
 
 def test_a_damaged_model_is_named(models):

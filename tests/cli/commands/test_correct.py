@@ -2,6 +2,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import docx
 import pytest
@@ -167,3 +168,13 @@ def test_errors(articles, arguments, message):
     result = articles("correct", *arguments.split())
     assert (result.status, result.out, result.err.count("\n")) == (2, "", 1)
     assert message in result.err
+
+
+def test_names_that_differ_in_case_would_be_one_file_on_macos(articles, monkeypatch):
+    for name in ("one/Essay.txt", "two/essay.txt"):
+        Path(name).parent.mkdir()
+        Path(name).write_text("Fine.")
+    monkeypatch.setattr(
+        "article_rules.cli.commands.correct.sys", SimpleNamespace(platform="darwin")
+    )
+    assert "would both be written" in articles("correct", "one", "two", "-o", "out").err

@@ -6,6 +6,7 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+import psutil
 import pytest
 from toy_rules import CARS, RECIPE, ToyAnalyser, dump, write_corpus
 
@@ -115,6 +116,19 @@ def test_a_damaged_shard_is_counted_again(analysed):
     next(Path().glob(".articles-build-*/shard-1-*/counts-*/keys.npy")).write_bytes(b"")
     run()
     assert analysed[2:] == CARS[1:]
+
+
+def test_no_work_folder_is_left_where_an_open_file_cannot_be_removed(monkeypatch):
+    unlink = Path.unlink
+
+    def as_on_windows(path):
+        if str(path) in [file.path for file in psutil.Process().open_files()]:
+            raise PermissionError
+        unlink(path)
+
+    monkeypatch.setattr(Path, "unlink", as_on_windows)
+    run()
+    assert names() == ["a.db", "c.jsonl"]
 
 
 def test_a_second_build_leaves_a_busy_work_folder_alone():
