@@ -63,7 +63,7 @@ def page(page):
 
 
 def test_a_doubt_is_shown_unasked_and_left_by_accept_all(page):
-    expect(page.locator("#status")).to_have_text("2 suggestions · 1 phrase to think about")
+    expect(page.locator("#status")).to_have_text("2 suggestions · 1 to think about")
     expect(page.locator("mark.doubt")).to_have_css("border-bottom-style", "dashed")
     expect(marks(page).first).to_have_css("border-bottom-style", "solid")
     expect(page.locator("#no-guarantee")).to_be_hidden()

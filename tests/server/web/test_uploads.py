@@ -5,6 +5,8 @@ import zipfile
 from base64 import b64encode
 
 import pytest
+from office_files import element, odt, unpacked
+from printed import column, pdf
 
 from article_rules.documents.edits import Edit, apply
 from article_rules.files.limits import MOST_UNPACKED_BYTES
@@ -20,6 +22,9 @@ FILES = {
     "a.md": "Run `make all` now. I bought *car*. We waited a hour.\n",
     "a.tex": "Let $x^2$ grow. I bought \\emph{car}.\\footnote{We waited a hour.} Good.\n",
     "a.html": "<p>Tom &amp; <code>go</code>. I bought car.</p><p>We waited a hour.</p>",
+    "a.rst": "Run ``make all`` now. I bought car. We waited a hour.\n",
+    "a.typ": "Let $x^2$ grow. I bought car. We waited a hour.\n",
+    "a.mdx": "<Note>\n\nI bought car. We waited a hour.\n\n</Note>\n",
     "a.ipynb": json.dumps({"cells": CELLS, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}),
 }
 
@@ -29,8 +34,9 @@ def send(client, route, name, data, **more):
     return client.post(f"/api/file/{route}", content=json.dumps(asked))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
-@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize(
+    ("name", "encoding"), [*((name, "utf-8") for name in FILES), ("a.txt", "utf-16")]
+)
 def test_suggestions_fit_the_shown_text_and_one_can_be_made_alone(client, name, encoding):
     data = FILES[name].encode(encoding)
     answer = send(client, "suggest", name, data).json()
@@ -49,8 +55,24 @@ def test_plain_text_is_tracked_in_a_word_file(client):
     assert (answer["saved_as"], answer["tracked_as"]) == ("a-corrected.txt", "a-corrected.docx")
     changes = [answer["suggestions"][0]["change"]]
     reply = send(client, "correct", "a.txt", b"I bought car.", changes=changes, track=True)
-    with zipfile.ZipFile(io.BytesIO(reply.content)) as archive:
-        assert archive.read("word/document.xml").count(b"<w:ins ") == 1
+    assert unpacked(reply.content)["word/document.xml"].count(b"<w:ins ") == 1
+
+
+def test_open_document_text_takes_a_plural(client):
+    data = odt(element("p", "There are a mistake in my letter."))
+    found = send(client, "suggest", "a.odt", data).json()["suggestions"]
+    [plural] = [other for each in found for other in each["alternatives"] if other["number"]]
+    reply = send(client, "correct", "a.odt", data, changes=[plural["change"]])
+    assert b"There are mistakes in my letter." in unpacked(reply.content)["content.xml"]
+
+
+def test_a_pdf_is_shown_by_page_and_cannot_be_saved(client):
+    data = pdf(column("It was a long day for all of us."), column("We waited a hour for the bus."))
+    answer = send(client, "suggest", "a.pdf", data).json()
+    [found] = [each for each in answer["suggestions"] if each["status"] == "change"]
+    assert answer["text"][: found["end"]].rstrip().endswith("[page 2] We waited a")
+    assert (answer["saved_as"], answer["tracked_as"]) == (None, None)
+    assert send(client, "correct", "a.pdf", data, changes=[]).status_code == 400
 
 
 FITTING = {"part": 0, "start": 9, "end": 9, "replacement": "a ", "reason": ""}

@@ -20,5 +20,6 @@ function makes(text, original, accepted) {
 }
 
 export function saveDraft({ text, original, accepted, dismissed }, all, lang) {
-  return keep("draft", { text, dismissed, all, lang, ...(accepted.length && { original, accepted }) });
+  const layers = accepted.length ? { original, accepted } : {};
+  return keep("draft", { text, dismissed, all, lang, ...layers });
 }
