@@ -77,6 +77,20 @@ def bare_role(clues: Clues) -> bool:
     return bool(asked or (said and one)) and usual and bare_singular(clues)
 
 
+def bare_after_symbol(clues: Clues) -> bool:
+    """As in "If u is prefix of w"."""
+    first, features = clues.phrase.first, clues.features
+    said = features.previous_word == "is" and clues.is_symbol(first - 2)
+    return said and features.next_word == "of" and clues.countable and bare_singular(clues)
+
+
+def quantity_that_varies(clues: Clues) -> bool:
+    """ "The cost grows with the number of nodes" is about the figure itself."""
+    features = clues.features
+    varies = features.verb_before in listed("varying-verbs") and features.preposition == "with"
+    return varies and features.phrase in ("number", "amount") and features.next_word == "of"
+
+
 def bare_singled_out(clues: Clues) -> bool:
     """A singular noun after a superlative, an ordinal or "same"."""
     if not (clues.singular and clues.features.first_modifier and clues.well_read) or clues.idiom:

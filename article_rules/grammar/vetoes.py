@@ -53,9 +53,18 @@ def type_of_thing(clues: Clues) -> bool:
 
 
 def measure(clues: Clues) -> bool:
-    """As in "a remainder of one"."""
-    measured = clues.features.next_word == "of" and clues.features.second_next_tag == "CD"
-    return measured and clues.phrase.article is A
+    """As in "a remainder of one" and "a list of length n"."""
+    stop = clues.phrase.stop
+    if not (clues.phrase.article is A and clues.features.next_word == "of"):
+        return False
+    figure = clues.tag(stop + 2) == "CD" or clues.is_symbol(stop + 2)
+    specified = figure and clues.form(stop + 1) in listed("dimensions")
+    return specified or clues.tag(stop + 1) == "CD"
+
+
+def all_without_the(clues: Clues) -> bool:
+    """In technical prose "for all values" needs no "the"."""
+    return clues.setting.technical and clues.plural and clues.features.previous_word == "all"
 
 
 def idiom_meant_literally(clues: Clues) -> bool:
