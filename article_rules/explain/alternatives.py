@@ -17,6 +17,7 @@ from article_rules.rules.matcher import RuleBase
 
 _WORTH_OFFERING = 0.02
 _OPEN_TO_NUMBER = {"singular-countable", "a-with-plural", "doubt-number", "doubt-known"}
+_ONE_MEANT = {"singular-countable describing", "singular-countable known"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +36,7 @@ def options(text: str, finding: Finding, clues: Clues, why: Point, rules: RuleBa
     if finding.status is Status.RIGHT:
         return found
     # After "the name of" or "as", say, one is surely meant.
-    open_to_number = why.id in _OPEN_TO_NUMBER and why.key != "singular-countable describing"
+    open_to_number = why.id in _OPEN_TO_NUMBER and why.key not in _ONE_MEANT
     if (open_to_number or needs_plural(clues)) and (numbered := _other_number(text, clues, rules)):
         found.insert(0 if why.id == "doubt-number" else len(found), numbered)
     if finding.status is Status.DOUBT and not found:

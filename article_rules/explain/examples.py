@@ -24,6 +24,7 @@ _KINDRED = {A: _NEW, THE: _KNOWN, NONE: _GENERAL}
 _READINGS = {"if-known", "if-new", "if-general", "if-plural", "if-singular", "less-usual"}
 _PLAIN_QUESTIONS = {A: "doubt-general", THE: "doubt-countable", NONE: "doubt-known"}
 """By the article that is not in question."""
+_PAIRS_OF_READINGS = {*_PLAIN_QUESTIONS.values(), "doubt-institution"}
 _DESCRIBING = " is ["
 _MOST_COMPARED = 60
 
@@ -115,7 +116,7 @@ class Wanted:
         if entry.source != SOURCE:
             return True  # a teacher need not say what a sentence shows
         if entry.reason == PAIRS:
-            return self.reason in _READINGS and entry.question in _PLAIN_QUESTIONS.values()
+            return self.reason in _READINGS and entry.question in _PAIRS_OF_READINGS
         return {entry.reason, self.group} <= {*_KINDRED[Article.spelt(self.word)]}
 
 
@@ -146,7 +147,13 @@ def contrasting_pair(
             alike = ("s]" in entry.line) == wanted.plural
         else:
             alike = wanted.opening in lines or wanted.beginning.split()[-1].strip("[]") in lines
-        return 1 + 12 * own + 4 * noun + 3 * (entry.technical == wanted.technical) + alike
+        return (
+            1
+            + 8 * (entry.source != SOURCE)
+            + 4 * noun
+            + 3 * (entry.technical == wanted.technical)
+            + alike
+        )
 
     best = max((pair for bank in banks for pair in bank.pairs), key=closeness)
     return [side.example_in(lang) for side in best]

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 
 from article_rules.analysis.features import END, START
 from article_rules.analysis.phrase import Article
+from article_rules.documents.prose import OPAQUE
 from article_rules.explain.catalogue import messages, say
 from article_rules.ranking.verdict import Verdict
 
-_SYMBOL = "X"
-"""The value of a feature for code or maths."""
+_SYMBOLS = {"X", OPAQUE}
+"""The words of a feature or a sentence that stand for code or maths."""
 # A feature goes without saying when the rule also has one of these.
 _IMPLIED_BY = {
     "head_synset": ("head",),
@@ -140,9 +141,9 @@ def _worded(name: str, value: str, lang: str) -> str:
         value = messages(lang)["chunk"].get(value) or say("chunk", "other", lang)
     elif name in (*_BEFORE, *_AFTER) and not any(map(str.isalnum, value)):
         value = say("label", "article", lang, word=value)
-    if _SYMBOL in value.split():
+    if not _SYMBOLS.isdisjoint(value.split()):
         symbol = say("label", "symbol", lang)
-        value = " ".join(symbol if word == _SYMBOL else word for word in value.split())
+        value = " ".join(symbol if word in _SYMBOLS else word for word in value.split())
     return say("feature", name, lang, value=value)
 
 

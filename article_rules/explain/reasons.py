@@ -30,7 +30,7 @@ def reason(point: Point, clues: Clues, word: str, lang: str) -> Reason:
         cue=point.cue,
         phrase=clues.quote(),
         article=article_name(word, lang),
-        a=article_name(indefinite(clues.quote(), 0), lang),
+        a=article_name(indefinite(clues.quote().lstrip("`$\\"), 0), lang),
     )
     return Reason(point.id, message)
 

@@ -71,7 +71,8 @@ def _plural_cue(clues: Clues) -> str:
     if clues.first in ("many", "several", "various", "numerous"):
         return clues.first
     if features.previous_word == "of" and clues.phrase.article is not Article.A:
-        part = features.second_previous_word
+        # "The one of the pair" is no part of a group.
+        part = "" if first - 2 in clues.phrase.sentence.articles else features.second_previous_word
         people = part in ("most", "some", "all") and features.head_class == "person"
         return clues.words(first - 2, first) if people or part in listed("counted-parts") else ""
     if features.next_word in _PLURAL_VERBS and clues.subject and _opens_clause(clues):
@@ -107,6 +108,9 @@ def has_a_before_plural(clues: Clues) -> bool:
         or features.possessive == "y"
         or clues.form(phrase.head) in listed("singular-in-s")
     ):
+        return False
+    # "A hands-on course", "a bare-bones tool", "a DFS"
+    if "-" in (clues.form(phrase.head - 1), clues.form(phrase.head + 1)) or clues.noun.isupper():
         return False
     inside = range(phrase.first, phrase.head)
     measured = any(clues.tag(at) == "CD" or clues.form(at) == "many" for at in inside[1:])

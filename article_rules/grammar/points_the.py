@@ -34,11 +34,11 @@ def ordinal(clues: Clues) -> str:
     first = clues.phrase.first
     if (clues.form(first + 1), clues.form(first + 2)) == ("-", "th"):
         return clues.words(first, first + 3)
-    ordered = clues.first in listed("ordinals") or _NUMBERED_ORDINAL.fullmatch(clues.first)
+    numbered = clues.first in listed("ordinals") or _NUMBERED_ORDINAL.fullmatch(clues.first)
+    if clues.features.first_modifier:
+        return clues.first if numbered or clues.first in _IN_SEQUENCE else ""
     # Alone, "second" is a unit of time and "past" a noun.
-    ordered = ordered and (clues.features.first_modifier or not clues.common)
-    ordered = ordered or (clues.first in _IN_SEQUENCE and clues.features.first_modifier)
-    return clues.first if ordered or clues.features.phrase == "following" else ""
+    return clues.first if (numbered and not clues.common) or clues.first == "following" else ""
 
 
 def part_of_group(clues: Clues) -> str:

@@ -94,6 +94,18 @@ def test_a_fault_of_number_is_reported_and_leaves_no_impossible_candidate():
     assert not ruling("There is/VBZ <mistake>", (0.7, 0.2, 0.1)).faulty
 
 
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "It is a <hands/NNS>-on course",
+        "There are/VBP a <total> of 2",
+        "It is the one of the <firm>",
+    ],
+)
+def test_what_only_looks_like_a_fault_of_number(marked):
+    assert not ruling(marked, (0.45, 0.45, 0.1)).faulty
+
+
 def test_the_users_threshold_holds_for_grammar_too():
     marked, chances = "Can I borrow/VB <pen> ?", (0.35, 0.05, 0.6)
     assert 0.5 < ruling(marked, chances).verdict.confidence < 0.9
