@@ -24,11 +24,17 @@ async function start() {
   try {
     await client.start();
   } catch {
-    vscode.window.showErrorMessage(
-      `Could not run "${command} lsp". Install article-rules with its extra [lsp], ` +
-        "and set articles.path to the full path of the articles command.",
-    );
+    offerSettings(command);
   }
+}
+
+async function offerSettings(command) {
+  const chosen = await vscode.window.showErrorMessage(
+    `Could not run "${command} lsp". Install article-rules with its extra [lsp], ` +
+      "and set articles.path to the full path of the articles command.",
+    "Open Settings",
+  );
+  if (chosen) vscode.commands.executeCommand("workbench.action.openSettings", "articles.path");
 }
 
 async function stop() {
