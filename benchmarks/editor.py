@@ -1,6 +1,7 @@
 """A keystroke's cost in a thesis of 30,000 words: python benchmarks/editor.py DATA
 
-It types into `articles lsp` and waits for the diagnostics of each keystroke, with no pause.
+It types into `articles lsp` and waits for the diagnostics of each keystroke.
+The wall time is what follows the pause for typing. The processor time is all that the server took.
 """
 
 import argparse
@@ -19,7 +20,6 @@ import psutil
 
 from article_rules import Document
 
-WORDS = 30_000
 WORKS = {"latex": "second-language/algoxy/**/*.tex", "markdown": "edited/rust-book/src/ch*.md"}
 TYPED = "We measured effect of {} in a experiment. "
 URI = "untitled:thesis"
@@ -52,7 +52,7 @@ class Server:
         return round(int(self.process.memory_info().rss) / 1e6)
 
 
-def thesis(data: Path, format: str) -> str:
+def thesis(data: Path, format: str, wanted: int) -> str:
     """A book's files, joined until their prose is long enough."""
     text, words = "", 0
     for file in sorted((data / "documents").glob(WORKS[format])):
@@ -60,9 +60,9 @@ def thesis(data: Path, format: str) -> str:
         body = body.replace("\\end{document}", "")
         words += sum(len(each.text.split()) for each in Document.from_text(body, format).prose)
         text += body + "\n\n"
-        if words >= WORDS:
-            return text
-    sys.exit(f"{data}/documents/{WORKS[format]} has fewer than {WORDS} words.")
+        if words >= wanted:
+            return text[: text.index("\n\n", len(text) * wanted // words - 2)]
+    sys.exit(f"{data}/documents/{WORKS[format]} has fewer than {wanted} words.")
 
 
 def keystrokes(text: str) -> Iterator[dict[str, object]]:
@@ -82,9 +82,13 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("--format", choices=WORKS, default="latex")
     parser.add_argument("--edits", type=int, default=1000)
+    parser.add_argument("--words", type=int, default=30_000)
+    parser.add_argument("--delay", type=int, default=200, help="the pause, in ms")
     given, flags = parser.parse_known_args()
-    text, server = thesis(given.data, given.format), Server(flags)
-    server.send("initialize", {"capabilities": {}, "initializationOptions": {"delay": 0}}, id=0)
+    text, server = thesis(given.data, given.format, given.words), Server(flags)
+    server.send(
+        "initialize", {"capabilities": {}, "initializationOptions": {"delay": given.delay}}, id=0
+    )
     server.receive()
     item = {"uri": URI, "languageId": given.format, "version": 0, "text": text}
     wall, spent, count = server.answer("textDocument/didOpen", {"textDocument": item})
@@ -97,7 +101,10 @@ def main() -> None:
         if version % max(given.edits // 10, 1) == 0:
             memory[version] = server.megabytes
     server.process.communicate()
-    for name, times in (("wall", [c[0] for c in costs]), ("processor", [c[1] for c in costs])):
+    for name, times in (
+        ("wall", [c[0] - given.delay for c in costs]),
+        ("processor", [c[1] for c in costs]),
+    ):
         median, high = statistics.median(times), statistics.quantiles(times, n=20)[-1]
         print(f"Keystroke, {name} ms: median {median:.0f}, 95% {high:.0f}, most {max(times):.0f}")
     print("MB after so many edits:", memory)

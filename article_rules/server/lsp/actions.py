@@ -11,7 +11,6 @@ from article_rules.documents.prose import OPAQUE
 from article_rules.explain.catalogue import say
 from article_rules.server.lsp.advice import Advice, Mark
 from article_rules.server.lsp.hover import one_line
-from article_rules.server.lsp.ignore_line import ignoring
 
 IGNORE_PHRASE = "articles.ignorePhrase"
 QUICK_FIX = "quickfix"
@@ -59,17 +58,13 @@ class Actions:
                 yield self._action(title, edits or (), mark)
 
     def _ignore_line(self, mark: Mark) -> Iterator[types.CodeAction]:
-        if way := ignoring(
-            self.advice.report.document, mark.span, self.advice.project.configuration
-        ):
+        if way := self.advice.ignoring(mark):
             title = self._title("ignore-paragraph" if way.paragraph else "ignore-line")
             yield self._action(title, way.edits, mark)
 
     def _ignore_phrase(self, mark: Mark) -> Iterator[types.CodeAction]:
-        phrase, prose = (
-            mark.note.phrase,
-            self.advice.report.document.prose[mark.note.suggestion.part],
-        )
+        phrase, part = mark.note.phrase, mark.note.suggestion.part
+        prose = self.advice.report.document.prose[part]
         words = prose.text[phrase.written.start if phrase.written else phrase.start : phrase.end]
         # The list has no way to name code or maths.
         if (file := self.advice.project.own_file) and OPAQUE not in words:

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Self
 
 from lsprotocol import types
 
 from article_rules.correcting.status import Status
+from article_rules.documents.document import Document
 from article_rules.documents.edits import Edit
-from article_rules.report import Note, Report
+from article_rules.report import Note
 from article_rules.server.lsp.buffer import Buffer
+from article_rules.server.lsp.ignore_line import Ignoring, ignoring
 from article_rules.server.lsp.positions import Positions
 from article_rules.server.lsp.projects import Project
 from article_rules.server.lsp.settings import Settings
@@ -28,23 +29,34 @@ class Mark:
 
 class Advice:
     def __init__(
-        self, buffer: Buffer, project: Project, report: Report, settings: Settings, encoding: str
+        self,
+        buffer: Buffer,
+        project: Project,
+        document: Document,
+        settings: Settings,
+        encoding: str,
     ) -> None:
-        self.buffer, self.project, self.report = buffer, project, report
+        self.buffer, self.project = buffer, project
         self.lang = settings.lang or project.checker.lang
+        self.report = project.checker.check(
+            document, doubts=settings.doubts, lang=self.lang, memo=buffer.memo
+        )
         self._positions = Positions(buffer.text, encoding)
-        self.marks = [self._mark(note, settings) for note in report.notes]
-
-    @classmethod
-    def on(cls, buffer: Buffer, project: Project, settings: Settings, encoding: str) -> Self | None:
-        report = buffer.report(project, settings)
-        return report and cls(buffer, project, report, settings, encoding)
+        self.marks = [self._mark(note, settings) for note in self.report.notes]
+        self._ignorings: dict[range, Ignoring | None] = {}
 
     def touching(self, where: types.Range) -> list[Mark]:
         """The marks in a selection, or at a cursor: first those that it is not merely behind."""
         start, end = sorted(map(self._positions.offset, (where.start, where.end)))
         found = [mark for mark in self.marks if mark.span.start <= end and start <= mark.span.stop]
         return sorted(found, key=lambda mark: mark.span.stop == start)
+
+    def ignoring(self, mark: Mark) -> Ignoring | None:
+        """It takes a reading of the file, and an editor asks at every move of the cursor."""
+        if mark.span not in self._ignorings:
+            document, configuration = self.report.document, self.project.configuration
+            self._ignorings[mark.span] = ignoring(document, mark.span, configuration)
+        return self._ignorings[mark.span]
 
     def text_edits(self, edits: Iterable[Edit]) -> list[types.TextEdit]:
         return [

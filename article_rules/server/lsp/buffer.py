@@ -1,15 +1,13 @@
-"""One version of an open file, and its check."""
+"""One version of an open file, and what it reads as."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from article_rules.configuration import Configuration
 from article_rules.documents.document import Document
 from article_rules.errors import ArticlesError
 from article_rules.memo import Memo
-from article_rules.report import Report
 from article_rules.server.lsp.languages import buffer_format
-from article_rules.server.lsp.projects import Project
-from article_rules.server.lsp.settings import Settings
 
 MOST_CHARACTERS = 2_000_000
 """About 300,000 words. The first check of more would keep all other files waiting."""
@@ -24,9 +22,9 @@ class Buffer:
     path: Path  # only a name, if it is not absolute
     memo: Memo = field(default_factory=Memo)  # shared by all its versions
 
-    def report(self, project: Project, settings: Settings) -> Report | None:
+    def document(self, configuration: Configuration) -> Document | None:
         """None for what is not to be checked."""
-        name, configuration = self.path.name, project.configuration
+        name = self.path.name
         format = buffer_format(name, self.language_id, self.text)
         if format is None or (self.path.is_absolute() and configuration.excludes(self.path)):
             return None
@@ -35,8 +33,6 @@ class Buffer:
                 f"{name} is longer than the limit of {MOST_CHARACTERS:,} characters for an editor."
                 " Split it into smaller files, or use articles check."
             )
-        arguments = configuration.document_arguments()
-        document = Document.from_text(self.text, format, name=name, **arguments)
-        return project.checker.check(
-            document, doubts=settings.doubts, lang=settings.lang, memo=self.memo
+        return Document.from_text(
+            self.text, format, name=name, **configuration.document_arguments()
         )

@@ -6,9 +6,11 @@ heard, and a checker is never used twice at once.
 
 import asyncio
 import logging
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -112,22 +114,32 @@ class Session:
         )
 
     async def _check(self, buffer: Buffer, delay: float) -> Advice | None:
-        await asyncio.sleep(delay)
-        advice, settings, encoding = None, self.settings, self.encoding
+        advice, due = None, time.monotonic() + delay
         try:
-            place = self.place(buffer)
-            project = await self.work(lambda: self.projects.at(place))
-            self._open[buffer.uri].project = project
-            self._tell_faults()
-            advice = await self.work(lambda: Advice.on(buffer, project, settings, encoding))
+            advice = await self._advised(buffer, due)
             diagnostics = [mark.diagnostic for mark in advice.marks] if advice else []
         except ArticlesError as error:
             diagnostics = [not_checked(str(error))]
         except Exception:
             logging.exception("Could not check %s", buffer.uri)
             diagnostics = [not_checked("This is a fault in articles. The editor's log has more.")]
+        await asyncio.sleep(due - time.monotonic())
         self._publish(buffer.uri, buffer.version, diagnostics)
         return advice
+
+    async def _advised(self, buffer: Buffer, due: float) -> Advice | None:
+        """The markup is read during the pause for typing, and the prose judged after it."""
+        place = self.place(buffer)
+        project = await self.work(lambda: self.projects.at(place))
+        self._open[buffer.uri].project = project
+        self._tell_faults()
+        document = await self.work(lambda: buffer.document(project.configuration))
+        if document is None:
+            return None
+        await asyncio.sleep(due - time.monotonic())
+        return await self.work(
+            partial(Advice, buffer, project, document, self.settings, self.encoding)
+        )
 
     def _publish(self, uri: str, version: int | None, diagnostics: list[types.Diagnostic]) -> None:
         self._server.text_document_publish_diagnostics(
