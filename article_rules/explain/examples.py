@@ -15,7 +15,7 @@ A, THE, NONE = Article
 _APART = {"two-determiners", "pronoun", "vowel-sound", "consonant-sound"}
 # An example of these shows its noun in a special use: "by car" says nothing of "car" elsewhere.
 _IDIOMS = {"transport", "institution", "numbered", "time-without-article", "rate"}
-_IDIOMS |= {"set-phrase", "set-phrase-with-a", "set-phrase-with-the"}
+_IDIOMS |= {"paired-nouns", "set-phrase", "set-phrase-with-a", "set-phrase-with-the"}
 _KNOWN = ("singular-countable", "particular-ones", "shared-setting", "mentioned-before")
 _NEW = ("singular-countable", "first-mention")
 _GENERAL = ("general-idea", "uncountable", "general-plural", "a-with-plural")

@@ -46,7 +46,7 @@ _SHOWN_BY = {
         _PHRASE: "name-with-the name-without-article country-with-the water-or-range place-name"
         " person-name amount time-without-article",
         _BEFORE: "set-phrase set-phrase-with-a set-phrase-with-the such-what rate transport"
-        " institution time-with-the",
+        " institution time-with-the paired-nouns",
         _TWO_BEFORE: "there-is part-of-group kind-of",
         _VERB: "role activity ailment instrument",
         _AFTER: "identified identified-by-clause identified-by-infinitive number-of"

@@ -6,6 +6,7 @@ from article_rules.grammar.clues import Clues, Test
 from article_rules.grammar.word_classes import listed
 
 _COUNTABLE_SORTS = ("person", "artifact", "location", "animal", "time", "quantity", "body")
+_PAIRING = ("after", "by", "for", "in", "to")
 _DATES = "weekdays", "months", "holidays"
 
 
@@ -70,6 +71,17 @@ def quantifier(clues: Clues) -> str:
     return clues.first if clues.first in listed("quantifiers") and not grades else ""
 
 
+def _paired_nouns(clues: Clues) -> str:
+    """As in "side by side" and "from door to door"."""
+    at = clues.phrase.head
+    for first in (at, at - 2):
+        paired = clues.form(first) == clues.form(first + 2) and clues.form(first + 1) in _PAIRING
+        if paired and clues.singular and clues.alone:
+            start = first - (clues.form(first - 1) == "from")
+            return " ".join(map(clues.form, range(start, first + 3)))
+    return ""
+
+
 def _a_with_plural(clues: Clues) -> str:
     return clues.noun if clues.plural and clues.phrase.article is Article.A else ""
 
@@ -119,6 +131,7 @@ def _general_idea(clues: Clues) -> str:
 
 POINTS: dict[str, Test] = {
     "set-phrase listed": lambda clues: clues.idiom_with(Article.NONE),
+    "paired-nouns": _paired_nouns,
     "a-with-plural": _a_with_plural,
     "time-without-article": time,
     "numbered": names.numbered,

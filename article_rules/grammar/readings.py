@@ -10,7 +10,7 @@ from article_rules.grammar.word_classes import listed
 
 A, THE, NONE = Article
 LESS_USUAL = Point("less-usual")
-_SET_PHRASES = {"set-phrase", "set-phrase-with-a", "set-phrase-with-the"}
+_SET_PHRASES = {"paired-nouns", "set-phrase", "set-phrase-with-a", "set-phrase-with-the"}
 _ORDERS = {"superlative", "ordinal", "same-or-only"}
 # Where one of these holds, meaning leaves no choice.
 _FIRM = _SET_PHRASES | {
