@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from article_rules.analysis.phrase import Article
+from article_rules.analysis.phrase import Article, Phrase
+from article_rules.correcting.capitals import in_capitals
 from article_rules.correcting.editing import Choice, choose
 from article_rules.correcting.findings import Finding
 from article_rules.correcting.status import Status
@@ -56,8 +57,7 @@ def with_noun(text: str, clues: Clues, option: Option) -> Edit:
     # The article's edit may have changed the noun's first letter.
     whole = edit.replacement + text[edit.end : end]
     before, old = whole[: -len(written)], whole[-len(written) :]
-    noun = option.noun.upper() if old.isupper() else option.noun
-    return Edit(edit.start, end, before + (noun[0].upper() + noun[1:] if old.istitle() else noun))
+    return Edit(edit.start, end, before + _cased(option.noun, old, clues.phrase))
 
 
 def reading(clues: Clues, option: Option) -> str:
@@ -65,8 +65,16 @@ def reading(clues: Clues, option: Option) -> str:
     phrase = clues.quote(option.choice.word)
     if not option.noun:
         return phrase
-    before, _, after = phrase.rpartition(clues.words(clues.phrase.head, clues.phrase.head + 1))
-    return before + option.noun + after
+    before, old, after = phrase.rpartition(clues.words(clues.phrase.head, clues.phrase.head + 1))
+    return before + _cased(option.noun, old, clues.phrase) + after
+
+
+def _cased(noun: str, old: str, phrase: Phrase) -> str:
+    """With the capitals of the letters that it shares with `old`: "URLs", "Children"."""
+    if in_capitals(phrase):
+        return noun.upper()
+    shared = max(size for size in range(len(old) + 1) if noun.startswith(old[:size].lower()))
+    return old[:shared] + noun[shared:]
 
 
 def _other_articles(text: str, finding: Finding, clues: Clues, why: Point) -> Iterator[Option]:

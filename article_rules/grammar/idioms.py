@@ -55,8 +55,10 @@ def _matching(phrase: Phrase) -> Idiom | None:
         if start < 0 or tuple(forms[phrase.stop : stop]) != known.after:
             continue
         # "In the end of the film" and "by the way that he spoke" are not the idioms.
-        if not known.after and _following(phrase) in ("of", "that", "which", "'s", "-"):
+        if not known.after and _following(phrase) in ("of", "that", "which", "'s"):
             continue
+        if _following(phrase) == "-" and phrase.sentence.starts[phrase.stop] == phrase.end:
+            continue  # "in practice-based work"
         places = enumerate(known.before, start)
         if all(word in (forms[at], lemmas[at] + _ANY_FORM) for at, word in places):
             return known

@@ -83,7 +83,9 @@ def _activity(clues: Clues) -> str:
 
 
 def _set_phrase(clues: Clues) -> str:
-    if not (clues.features.preposition and clues.is_set_phrase(Article.A)):
+    # "With a friend" is common, and no idiom.
+    led = clues.features.preposition and clues.features.head_class != "person"
+    if not (led and clues.is_set_phrase(Article.A)):
         return ""
     return _quoted(clues, before=1, after=clues.features.next_word == "of")
 

@@ -121,11 +121,17 @@ def _set_phrase(clues: Clues) -> str:
     return clues.quote(before=1, after=clues.features.next_word == "of")
 
 
+def _uncountable(clues: Clues) -> str:
+    """A name in lower case, such as "webpack", is always bare too, but in no dictionary."""
+    return clues.noun if clues.uncountable and clues.features.head_class else ""
+
+
 def _general_idea(clues: Clues) -> str:
     features = clues.features
     narrowed = features.post_phrase in ("of", "clause", "'s") or features.previous_tag == "NN"
     abstract = features.head_class not in _COUNTABLE_SORTS or features.head in ("time", "life")
     abstract |= clues.share_here(Article.NONE) >= 0.6
+    abstract &= bool(features.head_class)
     return clues.quote() if clues.often_bare and abstract and not narrowed else ""
 
 
@@ -153,7 +159,7 @@ POINTS: dict[str, Test] = {
     "quantifier": quantifier,
     "set-phrase": _set_phrase,
     "shared-article": shared_article,
-    "uncountable": lambda clues: clues.noun if clues.uncountable else "",
+    "uncountable": _uncountable,
     "general-plural": lambda clues: clues.noun if clues.plural else "",
     "general-idea": _general_idea,
 }

@@ -63,6 +63,8 @@ def question(clues: Clues) -> Point:
     ):
         if held := sorted(ids & points.keys()):
             return Point(key, points[held[0]].cue)
+    if "number-of" in points and A in both:
+        return Point("doubt-amount number-of", clues.noun)
     if "amount" in points and clues.first in ("few", "little") and NONE in both:
         return Point("doubt-amount", clues.first)
     return Point(_question_of_meaning(clues, both), clues.quote())

@@ -51,6 +51,7 @@ def said():
         ("There are/VBP <boat>", (0.7, 0.1, 0.2), COUNTABLE, "doubt-number", {"", "a"}),
         ("Most of <people/NNS> left", (0, 0.3, 0.7), COUNTABLE, "doubt-part", {"", "the"}),
         ("We went to the <prison>", (0, 0.7, 0.3), EITHER, "doubt-institution", {"", "the"}),
+        ("We count a <number> of cells", (0.7, 0.3, 0), EITHER, "doubt-amount", {"a", "the"}),
         ("We saw <Zorblet/NNP>", (0, 0.3, 0.7), EITHER, "doubt-name", {"", "the"}),
     ],
 )
@@ -69,6 +70,7 @@ def test_a_doubt_asks_a_question_and_shows_both_answers(
     ("marked", "chances", "expected"),
     [
         ("There are/VBP <small/JJ box> here", (0.7, 0.1, 0.2), ["There are small boxes here"]),
+        ("There are/VBP <URL> here", (0.7, 0.1, 0.2), ["There are URLs here"]),
         ("We are a <good/JJ friend>", (0.9, 0.05, 0.05), ["We are good friends"]),
         ("Most of <young/JJ man> left", (0.1, 0.8, 0.1), ["Most of the young men left"]),
         ("A <child> are here", (0.9, 0, 0.1), ["Children are here"]),

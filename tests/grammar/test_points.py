@@ -173,6 +173,7 @@ def test_points_that_rest_on_the_text_before():
 
 
 def test_an_idiom_is_named_whole():
+    assert '"of course"' in why("Yes, of <course> - why not", NONE).message
     assert '"from door to door"' in why("We went from <door> to door", NONE).message
     assert '"side by side"' in why("We sat side by <side>", NONE).message
 
