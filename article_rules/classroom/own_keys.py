@@ -5,7 +5,7 @@ must list both. The lists below name reasons one by one, so any other reason giv
 """
 
 from article_rules.analysis.lexicon.wordnet import noun_class
-from article_rules.analysis.phrase import Phrase
+from article_rules.analysis.phrase import FINITE_TAGS, Phrase
 from article_rules.report import Note
 
 NEAR_CERTAIN = 0.85
@@ -13,15 +13,20 @@ NEAR_CERTAIN = 0.85
 _RULED_OUT = 0.025
 _POSSIBLE = 0.04
 
+# Elsewhere a written "the" can nearly always be defended, once its sentence stands alone.
+_NEVER_THE = {
+    *("person-name", "place-name", "possessive-name", "transport", "numbered"),
+    *("two-determiners", "pronoun"),
+}
 # Words in the sentence itself settle the article.
 _SETTLED = {
+    *_NEVER_THE,
     *("amount", "rate", "such-what", "there-is", "ailment", "activity", "set-phrase-with-a"),
     *("superlative", "same-or-only", "ordinal", "unique", "part-of-group", "number-of"),
     *("identified", "identified-by-clause", "identified-by-adjective", "named-after-person"),
     *("name-with-the", "country-with-the", "water-or-range", "time-with-the"),
-    *("set-phrase-with-the", "set-phrase", "person-name", "place-name", "possessive-name"),
-    *("language", "meal", "transport", "sport-or-subject", "numbered", "time-without-article"),
-    *("two-determiners", "pronoun"),
+    *("set-phrase-with-the", "set-phrase", "language", "meal", "sport-or-subject"),
+    "time-without-article",
 }
 # Grammar demands an article, or forbids "a", and leaves "the" open.
 _ONE_THING = {"singular-countable", "generic-a", "role", "vowel-sound", "consonant-sound"}
@@ -42,12 +47,12 @@ def key(note: Note) -> tuple[str, ...]:
     words = phrase.sentence.forms[phrase.first : phrase.stop]
     if suggestion.confidence < NEAR_CERTAIN or not _EITHER_WAY.isdisjoint(words):
         return ()
+    if (written == "the" and reason not in _NEVER_THE) or _is_between_verbs(phrase):
+        return ()
     others = (each for each in suggestion.alternatives if not each.number)
     third = sum(each.confidence for each in others if each.article != written)
     if reason in _SETTLED:
         return (article,) if third <= _RULED_OUT else ()
-    if written == "the":
-        return ()  # It can nearly always be defended, once its sentence stands alone.
     if reason in _ONE_THING and article in ("a", "an"):
         return _with_a(phrase, article, third)
     if reason in _NOT_ONE_THING and not article:
@@ -55,20 +60,26 @@ def key(note: Note) -> tuple[str, ...]:
     return ()
 
 
+def _is_between_verbs(phrase: Phrase) -> bool:
+    """The sign of another fault, which may be the real one: "It's best part is the end"."""
+    tags = ["", *phrase.sentence.tags, ""]
+    return {tags[phrase.first], tags[phrase.stop + 1]} <= FINITE_TAGS
+
+
 def _with_a(phrase: Phrase, article: str, chance_of_the: float) -> tuple[str, ...]:
-    verb, possible = _governing_verb(phrase), chance_of_the >= _POSSIBLE
-    if verb in _DESCRIBING:
-        # "She is the teacher" can stand alone, and "She is the good teacher" hardly.
-        both, most = possible and phrase.first == phrase.head, _RULED_OUT
-    else:
-        concrete = noun_class(phrase.sentence.lemmas[phrase.head]) in _CONCRETE
-        # "Have" brings in something new, whatever the counts say: "It has a future."
-        both, most = bool(verb) and (concrete or (possible and verb != "have")), _RULED_OUT / 2
-    if both:
+    verb, alone = _governing_verb(phrase), phrase.first == phrase.head
+    sort = noun_class(phrase.sentence.lemmas[phrase.head])
+    describes, concrete = verb in _DESCRIBING, sort in _CONCRETE
+    # "She is the teacher" can stand alone, and "She is the good teacher" hardly. "Have" brings in
+    # something new, whatever the counts say: "It has a future."
+    possible = alone and chance_of_the >= _POSSIBLE and verb != "have"
+    if verb and (possible or (concrete and not describes)):
         return article, "the"
-    # A change from "a" to "an" goes by sound alone, and has not weighed "the".
-    weighed = phrase.written is None or verb in _DESCRIBING
-    return (article,) if weighed and chance_of_the <= most and phrase.link is None else ()
+    # A change from "a" to "an" goes by sound alone: it has weighed neither "the" nor no article.
+    if phrase.written and not (describes and (concrete or sort == "person" or not alone)):
+        return ()
+    most = _RULED_OUT if describes else _RULED_OUT / 2
+    return (article,) if chance_of_the <= most and phrase.link is None else ()
 
 
 def _without_a(phrase: Phrase, chance_of_the: float) -> tuple[str, ...]:

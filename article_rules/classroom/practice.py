@@ -1,7 +1,7 @@
 """A set of exercises: on the points that writers got wrong, with contrasts mixed in."""
 
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from random import Random
 from typing import TypeVar
@@ -15,7 +15,7 @@ from article_rules.explain.catalogue import messages
 
 # For a reason that names no point of grammar, or whose point has no exercises.
 _BASICS = ("singular-countable", "mentioned-before", "general-plural", "identified", "uncountable")
-_BY_SOUND = ("vowel-sound", "consonant-sound")
+_BY_SOUND = {"vowel-sound", "consonant-sound"}
 _SHORT = 80  # characters
 _Each = TypeVar("_Each")
 
@@ -41,7 +41,7 @@ def practice_items(
     for item in sorted(own, key=lambda item: len(item.text) <= _SHORT):
         pools[item.reason].insert(0, item)
 
-    sheet = _Sheet(count)
+    sheet = _Sheet(count, on_sound=set(weights) <= _BY_SOUND)
     items = sheet.filled_from(pools, weights)
     contrasts: Counter[str] = Counter()
     for reason, weight in weights.items():
@@ -77,8 +77,8 @@ def _weights(made: Counter[str], asked: Sequence[str], topics: Sequence[Topic]) 
 class _Sheet:
     """No answer fits over two thirds of its items, and at most half are from essays."""
 
-    def __init__(self, count: int) -> None:
-        self._count = count
+    def __init__(self, count: int, on_sound: bool) -> None:
+        self._count, self._on_sound = count, on_sound
         self._texts: set[str] = set()
         self._answers: Counter[str] = Counter()
         self._own = 0
@@ -105,22 +105,18 @@ class _Sheet:
         most = max(2 * self._count // 3, 1)
         return (
             item.text not in self._texts
-            and all(self._answers[answer] < most for answer in _choices(item))
+            and all(self._answers[answer] < most for answer in self._choices(item))
             and not (item.own and 2 * self._own >= self._count)
         )
 
     def _add(self, item: Item) -> None:
         self._texts.add(item.text)
-        self._answers.update(_choices(item))
+        self._answers.update(self._choices(item))
         self._own += item.own
 
-
-def _choices(item: Item) -> Iterator[str]:
-    """Its answers. Unless the sound is the point, "an" is no contrast to "a"."""
-    for answer in item.answers:
-        yield answer
-        if answer == "an" and item.reason not in _BY_SOUND:
-            yield "a"
+    def _choices(self, item: Item) -> set[str]:
+        """Its answers. Unless the sound is the sheet's point, "an" is no contrast to "a"."""
+        return {"a" if each == "an" and not self._on_sound else each for each in item.answers}
 
 
 def _shuffled(things: Iterable[_Each], random: Random) -> list[_Each]:

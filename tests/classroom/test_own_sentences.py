@@ -20,6 +20,7 @@ def items(text, *marks):
         ("I bought car.", mark("car", "a", COUNTABLE), "I bought ___ car.", ("a", "the")),
         ("I ate a egg.", mark("egg", "an", "vowel-sound"), "I ate ___ egg.", ("an", "the")),
         ("We had a fun.", mark("fun", "", "uncountable"), "We had ___ fun.", ("",)),
+        ("I am a actor.", mark("actor", "an", "vowel-sound"), "I am ___ actor.", ("an",)),
         ("I am cook.", mark("cook", "a", "role", third=0.1), "I am ___ cook.", ("a", "the")),
         (
             "She gave me an advice.",
@@ -46,6 +47,10 @@ def test_the_key_lists_every_answer(text, change, gapped, answers):
         ("We use the public transport.", mark("transport", "", "uncountable")),
         ("We can do a research now.", mark("research", "", "uncountable")),
         ("It gives an information about us.", mark("information", "", "uncountable", third=0.1)),
+        ("It was the end of the course.", mark("course", "", "set-phrase")),
+        ("It's best part is near.", mark("part", "the", "superlative")),
+        ("It was a ignorance.", mark("ignorance", "an", "vowel-sound")),
+        ("They found good answer.", mark("answer", "a", COUNTABLE, third=0.1)),
         ("Be careful in future.", mark("future", "the", "time-with-the")),
         ("We spoke about a idea.", mark("idea", "an", "vowel-sound")),
     ],

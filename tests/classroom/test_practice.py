@@ -27,6 +27,14 @@ def test_any_reason_gives_a_full_sheet_that_no_one_answer_fits(count):
             assert sum(item.reason == reason for item in items) >= count / 2, reason
 
 
+@pytest.mark.parametrize(
+    ("reasons", "indefinite"), [(["vowel-sound"], 9), (["vowel-sound", "role"], 6)]
+)
+def test_an_is_a_contrast_to_a_only_on_a_sheet_about_sound(reasons, indefinite):
+    items = practice_items(reasons=reasons, count=9, seed=0)
+    assert sum(item.answers[0] in ("a", "an") for item in items) == indefinite
+
+
 def test_without_essays_or_reasons_it_covers_the_syllabus():
     covered = {item.reason for item in practice_items(count=2 * len(POINTS), seed=1)}
     assert covered == {reason for reason in POINTS if not syllabus("en")[reason].technical}
