@@ -13,7 +13,9 @@ from article_rules.explain.catalogue import messages
 def report_csv(group: Class) -> bytes:
     """A row for each file. That of a file which could not be read has no numbers."""
     # Every reason has a column, used or not, so that one week's table fits under another's.
-    reasons = list(dict.fromkeys([*messages("en")["reason"], *mistakes(group.essays)]))
+    # The columns count changes, so a doubt's question has none.
+    known = (reason for reason in messages("en")["reason"] if not reason.startswith("doubt-"))
+    reasons = list(dict.fromkeys([*known, *mistakes(group.essays)]))
     table = io.StringIO()
     writer = csv.DictWriter(table, ["file", "words", "changes", "doubts", *reasons])
     writer.writeheader()

@@ -101,6 +101,7 @@ def test_a_class_without_english_has_a_report():
 def test_the_table_has_a_row_for_each_file_and_opens_as_unicode(group):
     assert report_csv(group).startswith(b"\xef\xbb\xbffile,words,changes,doubts,")
     first, _, unread = rows(group)
+    assert (first["meal"], "doubt-known" in first) == ("0", False)
     assert {name: value for name, value in first.items() if value != "0"} == {
         "file": "佐藤花子.txt",
         "words": "16",
