@@ -71,7 +71,7 @@ class AllRules:
         return Ranking(final.chances, final.chosen, final.confidence, overruled, shapes_by_weight)
 
     def _decisions(self, documents: Documents, weighed: _Weighed) -> tuple[Decision, Decision]:
-        """Without the encoder and the language model, and with those that there are."""
+        """By the rules and the ranker alone, and with every other opinion that there is."""
         situations, ranker = weighed.situations, self._ranker
         usual = native(situations, weighed.by_rules)
 
@@ -83,9 +83,10 @@ class AllRules:
         scores, blend = ranker.log_probabilities(situations, weighed.by_rules), ranker.blend
         if blend:
             scores = blend.log_probabilities(situations, [scores, usual])
-        alone = final = decision(scores, blend, self._threshold)
+        alone = decided(situations, scores, self._threshold)
+        final = decision(scores, blend, self._threshold)
         if self._encoder and ranker.encoder_blend:
-            blend, rows = ranker.encoder_blend, in_doubt(situations, alone.chances)
+            blend, rows = ranker.encoder_blend, in_doubt(situations, final.chances)
             read = self._encoder.opinions(documents, rows, situations.written[rows])
             moved = [log_softmax(each + weighed.shift[rows]) for each in read]
             opinions = [scores[rows], usual[rows], *moved]

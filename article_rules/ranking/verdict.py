@@ -28,7 +28,7 @@ class Verdict:
     counts: Callable[[Shape], tuple[int, int, int]]
     """How often native text had each article in the phrase's context under a shape. Cheap."""
     overruled: bool = False
-    """Without the language model, another article would have been chosen."""
+    """The rules and the ranker alone would have chosen another article."""
 
     @property
     def change(self) -> bool:
