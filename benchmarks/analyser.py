@@ -9,12 +9,11 @@ from itertools import pairwise
 from pathlib import Path
 
 from article_rules.analysis.embedded.boundaries import mend_boundaries
-from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.features import FEATURE_NAMES, Features, features
 from article_rules.analysis.lexicon.wordnet import first_hypernym
 from article_rules.analysis.parsed.chunks import chunk_labels, is_article
 from article_rules.analysis.parsed.conllu import analyse_conllu, read_conllu
-from article_rules.analysis.parsers import load_analyser
+from article_rules.analysis.parsers import load_analyser, shipped_tagger
 from article_rules.analysis.phrase import Analysis, Kind
 from article_rules.corpora.corpus import corpus_files, read_documents
 

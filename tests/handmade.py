@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from article_rules.analysis.features import features
+from article_rules.analysis.parsers import shipped_tagger
 from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase, Sentence, Written
 from article_rules.grammar.clues import Clues
 from article_rules.grammar.discourse import ALONE
@@ -17,7 +18,19 @@ _TOKEN = re.compile(r"(?P<mark>[<>])|(?P<word>\w+|\S)(?:/(?P<tag>[A-Z$]+))?|\s+"
 def sentence(start, end, words, starts, tags, articles):
     forms, size = [word.lower() for word in words], len(words)
     unsure = np.log(np.full((size, 3), 1 / 3, np.float32)), np.ones(size, np.float32)
-    return Sentence(start, end, words, starts, forms, forms, tags, ["O"] * size, articles, *unsure)
+    return Sentence(
+        start,
+        end,
+        words,
+        starts,
+        forms,
+        forms,
+        tags,
+        ["O"] * size,
+        articles,
+        *unsure,
+        vocabulary=shipped_tagger().vocabulary,
+    )
 
 
 def parse(marked, kind=Kind.OPEN, **links):

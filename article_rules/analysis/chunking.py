@@ -18,20 +18,22 @@ _JOINERS = frozenset("-/_")
 
 
 @dataclass(frozen=True, slots=True)
-class Span:
+class NounChunk:
     first: int
     head: int
     stop: int
     kind: Kind
 
 
-def spans(sentence: Sentence) -> list[Span]:
+def spans(sentence: Sentence) -> list[NounChunk]:
     """The base noun phrases, in order, with one for every written article."""
-    found: list[Span] = []
+    found: list[NounChunk] = []
     for first, stop in _noun_chunks(sentence):
         first = _after_predeterminers(sentence, first, stop)
         if first < stop and not _inside_address(sentence, first):
-            found.append(Span(first, _head(sentence, first, stop), stop, _kind(sentence, first)))
+            found.append(
+                NounChunk(first, _head(sentence, first, stop), stop, _kind(sentence, first))
+            )
     strays = sentence.articles.keys() - {span.first for span in found}
     for first in sorted(strays):
         found = _with_stray(sentence, found, first)
@@ -122,7 +124,7 @@ def _kind(sentence: Sentence, first: int) -> Kind:
     return Kind.DETERMINED if determined else Kind.OPEN
 
 
-def _with_stray(sentence: Sentence, found: list[Span], first: int) -> list[Span]:
+def _with_stray(sentence: Sentence, found: list[NounChunk], first: int) -> list[NounChunk]:
     """Adds a phrase at a written article, and cuts short any phrase that ran over it."""
     before = [span for span in found if span.first < first]
     after = found[len(before) :]
@@ -130,12 +132,12 @@ def _with_stray(sentence: Sentence, found: list[Span], first: int) -> list[Span]
     if before and before[-1].stop > first:
         cut = before.pop()
         stop = cut.stop
-        before.append(Span(cut.first, _head(sentence, cut.first, first), first, Kind.STRAY))
+        before.append(NounChunk(cut.first, _head(sentence, cut.first, first), first, Kind.STRAY))
     elif after and after[0].first == stop and stop not in sentence.articles:
         # The article's phrase is the next one, with a first word that the chunk left out.
         stop = after.pop(0).stop
     determined = sentence.tags[first] in DETERMINER_TAGS
-    stray = Span(
+    stray = NounChunk(
         first, _head(sentence, first, stop), stop, Kind.DETERMINED if determined else Kind.STRAY
     )
     return [*before, stray, *after]

@@ -1,12 +1,20 @@
 """The analysers, by the name that `--parser` takes."""
 
+from functools import cache
 from os.path import expanduser
 from pathlib import Path
 
 from article_rules.analysis.embedded.analyser import EmbeddedAnalyser
-from article_rules.analysis.embedded.tagger import shipped_tagger
+from article_rules.analysis.embedded.tagger import Tagger
 from article_rules.analysis.phrase import Analyser
 from article_rules.errors import ArticlesError
+from article_rules.shipped import shipped
+
+
+@cache
+def shipped_tagger() -> Tagger:
+    """All else gets the tagger from its analyser, or its vocabulary from a sentence."""
+    return Tagger(shipped("tagger.npz"))
 
 
 def load_analyser(name: str) -> Analyser:

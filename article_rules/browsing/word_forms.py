@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from string import ascii_lowercase
 
-from article_rules.analysis.text.casing import usually_capitalised
+from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.text.tokens import form
 from article_rules.rules.matcher import RuleBase
 
@@ -13,6 +13,7 @@ _MOST_SIMILAR = 3
 def capitalised(rules: RuleBase, noun: str, typed: Sequence[str] = ()) -> str:
     """A lower-case noun or phrase with the capitals of a name: as typed, if it has them."""
     words = noun.split()
+    usually_capitalised = load_analyser("embedded").tagger.vocabulary.usually_capitalised
     name = usually_capitalised(words[-1]) or (len(words) > 1 and _opens_names(rules, words[-2]))
     name |= len(typed) > 1 and all(map(str.istitle, typed))  # "White House"
     spelt = {form(word): word for word in typed if not word.islower()}

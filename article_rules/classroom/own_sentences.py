@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.lexicon.wordnet import is_word
 from article_rules.analysis.phrase import FINITE_TAGS, Sentence
 from article_rules.classroom.essay import CheckedEssay, Passage, is_change
@@ -50,9 +49,8 @@ def _is_sure(note: Note) -> bool:
 
 def _is_sound(sentence: Sentence) -> bool:
     """Short, whole, and with no misspelling for a class to copy."""
-    vocabulary = shipped_tagger().vocabulary
     spelt = all(
-        form in vocabulary or any(is_word(lemma, pos) for pos in "nvar")
+        form in sentence.vocabulary or any(is_word(lemma, pos) for pos in "nvar")
         for word, form, lemma, tag in zip(
             sentence.words, sentence.forms, sentence.lemmas, sentence.tags, strict=True
         )

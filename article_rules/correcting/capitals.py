@@ -4,7 +4,6 @@ import re
 
 from article_rules.analysis.lexicon.wordnet import noun_class
 from article_rules.analysis.phrase import Phrase, Sentence
-from article_rules.analysis.text.casing import usually_capitalised
 from article_rules.documents.prose import OPAQUE
 
 _NEARBY_WORDS = 6
@@ -43,7 +42,7 @@ def has_passing_capital(phrase: Phrase) -> bool:
     stem = re.split(r"[-'’.&]", word)[0]
     if len(stem) < 2 or not (word[0].isupper() and word[1:].islower()):
         return False  # "I", "X-ray", "NASA", "YouTube"
-    if usually_capitalised(sentence.forms[index]) or _in_title(sentence, index):
+    if sentence.vocabulary.usually_capitalised(sentence.forms[index]) or _in_title(sentence, index):
         return False
     if not sentence.tags[index].startswith("NNP"):
         return True
@@ -62,7 +61,9 @@ def first_word(phrase: Phrase) -> int:
 def _in_title(sentence: Sentence, index: int) -> bool:
     """Whether Every Longer Word Has a Capital, and not just because the others are names."""
     longer = [w for w in _nearby_words(sentence, index) if len(w) >= _TITLE_WORD_LETTERS]
-    ordinary = [word for word in longer if not usually_capitalised(word.lower())]
+    ordinary = [
+        word for word in longer if not sentence.vocabulary.usually_capitalised(word.lower())
+    ]
     return len(ordinary) > 1 and all(word[0].isupper() for word in longer)
 
 

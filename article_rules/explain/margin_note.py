@@ -27,7 +27,7 @@ class Tone(Enum):
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class NoteRun:
     text: str
     tone: Tone = Tone.PLAIN
 
@@ -39,7 +39,7 @@ class Run:
 
 @dataclass(frozen=True, slots=True)
 class Remark:
-    runs: tuple[Run, ...]
+    runs: tuple[NoteRun, ...]
     example: bool = False  # of the remark before
 
 
@@ -74,7 +74,7 @@ def margin_note(suggestion: Suggestion, noun: str, weighed: bool, lang: str) -> 
 
 
 def _remark(text: str, tone: Tone = Tone.PLAIN) -> Remark:
-    return Remark((Run(text, tone),))
+    return Remark((NoteRun(text, tone),))
 
 
 def _is_real_option(other: Alternative, suggestion: Suggestion) -> bool:
@@ -133,13 +133,13 @@ def _option(other: Alternative, written: bool, noun: str, lang: str) -> str:
 
 def example_remark(example: Example, lang: str) -> Remark:
     text, start, end = example.text, example.start, example.end
-    runs = [Run(text[:start]), Run(text[start:end], Tone.PHRASE), Run(text[end:])]
+    runs = [NoteRun(text[:start]), NoteRun(text[start:end], Tone.PHRASE), NoteRun(text[end:])]
     if isinstance(example, GlossedExample):
-        runs.append(Run(say("label", "meaning", lang, meaning=example.meaning), Tone.MEANING))
+        runs.append(NoteRun(say("label", "meaning", lang, meaning=example.meaning), Tone.MEANING))
     source = say("label", "model-written", lang) if example.source == SOURCE else example.source
     if len(source) > _LONGEST_SOURCE:
         source = "..." + source[-_LONGEST_SOURCE:]
-    return Remark((*runs, Run(f" ({source})", Tone.SOURCE)), example=True)
+    return Remark((*runs, NoteRun(f" ({source})", Tone.SOURCE)), example=True)
 
 
 def _percent(share: float, lang: str) -> str:

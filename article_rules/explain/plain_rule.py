@@ -4,11 +4,12 @@ from collections.abc import Mapping
 
 from article_rules.analysis.features import END, START
 from article_rules.analysis.phrase import Article
+from article_rules.analysis.text.tokens import SYMBOL
 from article_rules.documents.prose import OPAQUE
 from article_rules.explain.catalogue import messages, say
 from article_rules.ranking.verdict import Verdict
 
-_SYMBOLS = {"X", OPAQUE}
+_SYMBOLS = {SYMBOL, OPAQUE}
 """The words of a feature or a sentence that stand for code or maths."""
 # A feature goes without saying when the rule also has one of these.
 _IMPLIED_BY = {

@@ -33,6 +33,7 @@ class Clues:
         self.verdict, self.setting = verdict, setting
         self.phrase, self.features = phrase, features = verdict.phrase, verdict.features
         self.first = phrase.sentence.forms[phrase.first]
+        self.vocabulary = phrase.sentence.vocabulary
         self.common = features.noun_kind == "common" and not self.is_symbol(phrase.head)
         self.singular = self.common and features.number == "sg"
         self.plural = self.common and features.number == "pl"

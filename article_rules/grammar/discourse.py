@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from article_rules.analysis.features import RECENT_SENTENCES
 from article_rules.analysis.phrase import Analysis, Article, Phrase, Sentence
+from article_rules.analysis.text.tokens import SYMBOL
 from article_rules.documents.prose import OPAQUE
 from article_rules.grammar.word_classes import listed, table
 
@@ -79,7 +80,7 @@ def is_technical(analysis: Analysis) -> bool:
         lemmas += sentence.lemmas
         if len(lemmas) > _WORDS_READ:
             break
-    found = sum(lemma in terms or lemma in (OPAQUE, "X", "x") for lemma in lemmas)
+    found = sum(lemma in terms or lemma in (OPAQUE, SYMBOL, SYMBOL.lower()) for lemma in lemmas)
     personal = sum(map(lemmas.count, _PERSONAL))
     return found > max(_TECHNICAL_SHARE * len(lemmas), personal)
 

@@ -1,7 +1,6 @@
 """The grammar points about names, labels and symbols."""
 
 from article_rules.analysis.lexicon.wordnet import is_word, senses
-from article_rules.analysis.text.casing import usually_capitalised
 from article_rules.grammar.clues import Clues
 from article_rules.grammar.word_classes import listed
 
@@ -21,7 +20,7 @@ def water_or_range(clues: Clues) -> str:
 
 def name_with_the(clues: Clues) -> str:
     """A capital does not make a name of an everyday noun: "the Museum"."""
-    everyday = is_word(clues.first, "n") and not usually_capitalised(clues.first)
+    everyday = is_word(clues.first, "n") and not clues.vocabulary.usually_capitalised(clues.first)
     return "" if clues.alone and everyday else clues.name
 
 
@@ -29,7 +28,10 @@ def name_with_of(clues: Clues) -> str:
     """A common noun made a name by what follows it: "University of Tokyo"."""
     phrase = clues.phrase
     named = clues.features.next_word == "of" and clues.tag(phrase.stop + 1).startswith("NNP")
-    common = not usually_capitalised(clues.features.head) or clues.features.head_class == "group"
+    common = (
+        not clues.vocabulary.usually_capitalised(clues.features.head)
+        or clues.features.head_class == "group"
+    )
     if not (clues.name and named and common and clues.features.head_class in ("group", "artifact")):
         return ""
     return clues.words(phrase.first, phrase.post.stop if phrase.post else phrase.stop + 2)
@@ -120,5 +122,7 @@ def _name_before_noun(clues: Clues) -> str:
     while words[stop][0].isupper() or (stop > phrase.first and words[stop] in "-–"):
         stop += 1
     opening = phrase.first == 0 and phrase.written is None and words[0].istitle()
-    shown = not opening or clues.tag(0) == "NNP" or usually_capitalised(clues.first)
+    shown = (
+        not opening or clues.tag(0) == "NNP" or clues.vocabulary.usually_capitalised(clues.first)
+    )
     return clues.words(phrase.first, stop) if shown else ""

@@ -74,7 +74,7 @@ def _reader(folder: Path) -> Iterator[Any]:
         def map_wn(self, version: str = "wordnet") -> None:
             """Map to no other version: that would need a download."""
 
-    with TemporaryDirectory() as copy, warnings.catch_warnings():
+    with TemporaryDirectory(ignore_cleanup_errors=True) as copy, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "The multilingual functions")
         for name in _FILES:
             shutil.copyfile(folder / name, Path(copy, name))

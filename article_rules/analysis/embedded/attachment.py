@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from article_rules.analysis.chunking import Span
+from article_rules.analysis.chunking import NounChunk
 from article_rules.analysis.phrase import FINITE_TAGS, Phrase, Sentence
 
 VERB_TAGS = frozenset(("VB", "VBD", "VBG", "VBN", "VBP", "VBZ"))
@@ -19,7 +19,7 @@ _OF_VERBS = frozenset(
 )
 
 
-def attach(sentence: Sentence, spans: Sequence[Span]) -> list[Phrase]:
+def attach(sentence: Sentence, spans: Sequence[NounChunk]) -> list[Phrase]:
     tags = sentence.tags
     phrases: list[Phrase] = []
     for number, span in enumerate(spans):
@@ -90,7 +90,9 @@ def _verb_of_preposition(sentence: Sentence, index: int, previous: Phrase | None
     return verb
 
 
-def _after_prepositional_phrases(sentence: Sentence, spans: Sequence[Span], number: int) -> int:
+def _after_prepositional_phrases(
+    sentence: Sentence, spans: Sequence[NounChunk], number: int
+) -> int:
     """Where a subject ends: "[cost] of living in cities | rose"."""
     stop = spans[number].stop
     for later in range(number + 1, len(spans)):
@@ -100,7 +102,9 @@ def _after_prepositional_phrases(sentence: Sentence, spans: Sequence[Span], numb
     return stop
 
 
-def _conjunct(sentence: Sentence, span: Span, previous: Phrase | None, subject: bool) -> int | None:
+def _conjunct(
+    sentence: Sentence, span: NounChunk, previous: Phrase | None, subject: bool
+) -> int | None:
     tags = sentence.tags
     if not previous or span.first - previous.stop not in (1, 2) or tags[span.first - 1] != "CC":
         return None

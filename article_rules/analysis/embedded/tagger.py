@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from hashlib import file_digest
 from pathlib import Path
 
@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 from article_rules.analysis.embedded.encoding import GAP, encode, spelling_ids
 from article_rules.analysis.phrase import Article
 from article_rules.analysis.text.vocabulary import Vocabulary
-from article_rules.shipped import shipped
 
 DILATIONS = (1, 1, 2, 2, 1)
 BLOCK = 1024
@@ -108,8 +107,3 @@ def log_softmax(scores: NDArray[np.float32]) -> NDArray[np.float32]:
     shifted = scores - scores.max(axis=-1, keepdims=True)
     result: NDArray[np.float32] = shifted - np.log(np.exp(shifted).sum(axis=-1, keepdims=True))
     return result
-
-
-@cache
-def shipped_tagger() -> Tagger:
-    return Tagger(shipped("tagger.npz"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from article_rules.analysis.chunking import Span
+from article_rules.analysis.chunking import NounChunk
 from article_rules.analysis.embedded.attachment import VERB_TAGS, opens_postmodifier
 from article_rules.analysis.parsed.chunks import dependents
 from article_rules.analysis.phrase import Phrase, Sentence
@@ -12,7 +12,9 @@ _COMPLEMENTS = frozenset(("obj", "iobj", "obl", "xcomp", "nsubj"))
 
 
 class Relations:
-    def __init__(self, sentence: Sentence, words: Sequence[Word], spans: Sequence[Span]) -> None:
+    def __init__(
+        self, sentence: Sentence, words: Sequence[Word], spans: Sequence[NounChunk]
+    ) -> None:
         self._sentence, self._words, self._spans = sentence, words, spans
         self._dependents = dependents(words)
         self._span_at = {index: span for span in spans for index in range(span.first, span.stop)}
@@ -20,7 +22,7 @@ class Relations:
     def phrases(self) -> list[Phrase]:
         return list(map(self._phrase, self._spans))
 
-    def _phrase(self, span: Span) -> Phrase:
+    def _phrase(self, span: NounChunk) -> Phrase:
         top = self._top(span)
         link = self._link(span)
         post = None if link is None else self._span_at.get(link + 1)
@@ -38,7 +40,7 @@ class Relations:
             self._conjunct(top, span),
         )
 
-    def _top(self, span: Span) -> int:
+    def _top(self, span: NounChunk) -> int:
         """The word that ties the phrase to the sentence.
 
         For "teacher" in "in the teacher's car" it is "car", whose preposition leads them both.
@@ -57,7 +59,7 @@ class Relations:
     def _having(self, head: int, relation: str) -> list[int]:
         return [index for index in self._dependents[head] if self._relation(index) == relation]
 
-    def _preposition(self, top: int, span: Span) -> int | None:
+    def _preposition(self, top: int, span: NounChunk) -> int | None:
         """Of "because of" and "out of", the last word."""
         words = (
             index
@@ -74,19 +76,19 @@ class Relations:
         verb = next(iter(self._having(predicate, "cop")), predicate)
         return verb if self._words[verb].tag in VERB_TAGS else None
 
-    def _verb_before(self, top: int, span: Span) -> int | None:
+    def _verb_before(self, top: int, span: NounChunk) -> int | None:
         verb = next(iter(self._having(top, "cop")), None)
         head = self._words[top].head
         if verb is None and head != ROOT and self._relation(top) in _COMPLEMENTS:
             verb = head if self._words[head].tag in VERB_TAGS else None
         return verb if verb is not None and verb < span.first else None
 
-    def _verb_after(self, top: int, span: Span) -> int | None:
+    def _verb_after(self, top: int, span: NounChunk) -> int | None:
         subject = self._relation(top) == "nsubj" and top < span.stop  # and not its possessor
         verb = self._verb(self._words[top].head) if subject else None
         return verb if verb is not None and verb >= span.stop else None
 
-    def _link(self, span: Span) -> int | None:
+    def _link(self, span: NounChunk) -> int | None:
         """The next word, if it opens something that modifies this phrase and no other."""
         if not opens_postmodifier(self._sentence, span.stop):
             return None
@@ -96,7 +98,7 @@ class Relations:
         modifies = head >= span.first and self._relation(index) in ("nmod", "acl", "case")
         return span.stop if modifies else None
 
-    def _conjunct(self, top: int, span: Span) -> int | None:
+    def _conjunct(self, top: int, span: NounChunk) -> int | None:
         """Where the first of the joined phrases begins: the others may share its determiner."""
         if self._relation(top) != "conj" or self._having(top, "case"):
             return None

@@ -1,13 +1,8 @@
-"""Which words keep their capital in the middle of a sentence."""
+"""Words in the letter case that the tagger expects."""
 
-from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.text.tokens import SYMBOL, Tokens, in_capitals
 from article_rules.analysis.text.vocabulary import Vocabulary
 from article_rules.documents.prose import OPAQUE
-
-
-def usually_capitalised(form: str) -> bool:
-    return shipped_tagger().vocabulary.usually_capitalised(form)
 
 
 def as_usually_written(sentence: Tokens, vocabulary: Vocabulary) -> list[str]:

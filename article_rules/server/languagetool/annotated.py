@@ -14,7 +14,7 @@ _DUMMY = re.compile(r"\b(?:(?:Dummy|Ina)\d+|Dummies)\b")
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class AnnotatedRun:
     """A stretch of the prose that no markup interrupts."""
 
     start: int
@@ -26,9 +26,9 @@ class Run:
 class AnnotatedText:
     source: str  # text and markup: what the client's offsets count
     prose: str  # text, and what the markup stands for
-    runs: Sequence[Run]
+    runs: Sequence[AnnotatedRun]
 
-    def run_at(self, offset: int) -> Run | None:
+    def run_at(self, offset: int) -> AnnotatedRun | None:
         """The last run that starts at or before `offset`. It may also end before it."""
         index = bisect_right(self.runs, offset, key=lambda run: run.start)
         return self.runs[index - 1] if index else None
@@ -78,14 +78,14 @@ def _part(item: object) -> _Part:
 def _joined(parts: Iterable[_Part]) -> AnnotatedText:
     source: list[str] = []
     prose: list[str] = []
-    runs: list[Run] = []
+    runs: list[AnnotatedRun] = []
     start = shift = 0
     for part in parts:
         read = part.source if part.meaning is None else part.meaning
         end = start + len(read)
         if part.meaning is None and read:
             continues = bool(runs) and (runs[-1].end, runs[-1].shift) == (start, shift)
-            runs.append(Run(runs.pop().start if continues else start, end, shift))
+            runs.append(AnnotatedRun(runs.pop().start if continues else start, end, shift))
         source.append(part.source)
         prose.append(read)
         start, shift = end, shift + len(part.source) - len(read)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from lsprotocol.types import MarkupContent, MarkupKind
 
 from article_rules.documents.prose import OPAQUE
-from article_rules.explain.margin_note import Remark, Run, Tone
+from article_rules.explain.margin_note import NoteRun, Remark, Tone
 
 _BLANKS = re.compile(r"[\s\x00-\x1f\x7f-\x9f]+")
 # Some editors show the backslashes, so only what could be taken for markup gets one.
@@ -36,6 +36,6 @@ def _in_plain_text(remark: Remark) -> str:
     return one_line("".join(run.bracketed for run in remark.runs))
 
 
-def _escaped(run: Run) -> str:
+def _escaped(run: NoteRun) -> str:
     text = _MARKUP.sub(r"\\\g<0>", run.text)
     return f"**{text}**" if run.tone in _BOLD and text.strip() else text

@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from treebank import PARSES, TREEBANK, conllu
 
 from article_rules import Checker
-from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.features import features
 from article_rules.analysis.lexicon.wordnet import first_hypernym
 from article_rules.analysis.parsed.conllu import analyse_conllu
+from article_rules.analysis.parsers import shipped_tagger
 from article_rules.corpora.corpus import corpus_files, read_documents
 from article_rules.errors import ArticlesError
 from article_rules.rules.build.builder import build

@@ -13,11 +13,10 @@ import pytest
 from treebank import PARSES, TREEBANK
 
 from article_rules import Checker
-from article_rules.analysis.embedded.tagger import shipped_tagger
 from article_rules.analysis.features import features
 from article_rules.analysis.lexicon.wordnet import first_hypernym
 from article_rules.analysis.parsed.conllu import analyse_conllu
-from article_rules.analysis.parsers import load_analyser
+from article_rules.analysis.parsers import load_analyser, shipped_tagger
 from article_rules.errors import ArticlesError
 from article_rules.rules.build.builder import build
 from article_rules.rules.build.recipe import Recipe
