@@ -24,8 +24,7 @@ from article_rules.evaluation.learner import Compared, compare, evaluate_learner
 from article_rules.ranking.ranker import Ranker
 
 ROWS = {
-    "ranker": "Rules and ranker",
-    "register": "With the kind of text",
+    "ranker": "Rules, ranker and grammar",
     "fast": "With the document's evidence: `--fast`",
     "default": "With the encoder: the default",
     "lm": "With the language model: `--lm`",
@@ -61,14 +60,11 @@ def calibration(essays: Sequence[Compared]) -> str:
 
 
 def checker_for(row: str, folder: Path) -> Checker:
-    """The first two rows are the shipped ranker with parts of it taken out."""
-    if row not in ("ranker", "register"):
+    if row != "ranker":
         ranker = "open" if row == "open" else "learner"
         return Checker("bundled", ranker=ranker, fast=row == "fast", lm=row == "lm")
-    whole = Ranker.load("learner")
-    blend = whole.blend and replace(whole.blend, habits=0 * whole.blend.habits)
-    replace(whole, blend=blend if row == "register" else None).save(folder / "part.npz")
-    return Checker("bundled", ranker=folder / "part.npz", fast=True)
+    replace(Ranker.load("learner"), habits=None, blend=None).save(folder / "alone.npz")
+    return Checker("bundled", ranker=folder / "alone.npz")
 
 
 def on_essays(checker: Checker, data: Path) -> tuple[list[str], str]:

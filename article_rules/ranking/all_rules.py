@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article
-from article_rules.ranking.blend import Blend, in_doubt
+from article_rules.ranking.blend import in_doubt
 from article_rules.ranking.combiner import shipped_combiner
 from article_rules.ranking.deciding import Decision, decided, in_its_document
 from article_rules.ranking.encoder import Encoder
@@ -74,28 +74,20 @@ class AllRules:
         """By the rules and the ranker alone, and with every other opinion that there is."""
         situations, ranker = weighed.situations, self._ranker
         usual = native(situations, weighed.by_rules)
-
-        def decision(scores: NDArray[np.float32], blend: Blend | None, least: float) -> Decision:
-            if blend is None:
-                return decided(situations, scores, least)
-            return in_its_document(situations, scores, usual, blend.habits, least)
-
-        scores, blend = ranker.log_probabilities(situations, weighed.by_rules), ranker.blend
-        if blend:
-            scores = blend.log_probabilities(situations, [scores, usual])
+        scores, habits = ranker.log_probabilities(situations, weighed.by_rules), ranker.habits
         alone = decided(situations, scores, self._threshold)
-        final = decision(scores, blend, self._threshold)
-        if self._encoder and ranker.encoder_blend:
-            blend, rows = ranker.encoder_blend, in_doubt(situations, final.chances)
+        final = in_its_document(situations, scores, usual, habits, self._threshold)
+        if self._encoder and ranker.blend:
+            rows, habits = in_doubt(situations, final.chances), ranker.blend.habits
             read = self._encoder.opinions(documents, rows, situations.written[rows])
             moved = [log_softmax(each + weighed.shift[rows]) for each in read]
             opinions = [scores[rows], usual[rows], *moved]
-            scores[rows] = blend.log_probabilities(situations[rows], opinions)
-            final = decision(scores, blend, self._threshold)
+            scores[rows] = ranker.blend.log_probabilities(situations[rows], opinions)
+            final = in_its_document(situations, scores, usual, habits, self._threshold)
         if self._language_model:
             rows = in_doubt(situations, final.chances, LANGUAGE_MODEL_ROOM)
             scores[rows] = self._language_model.blend(documents, rows, scores[rows])
-            final = decision(scores, blend, self._model_threshold)
+            final = in_its_document(situations, scores, usual, habits, self._model_threshold)
         return alone, final
 
     def _weighed(self, documents: Documents, matches: Matches) -> _Weighed:

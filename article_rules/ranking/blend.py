@@ -1,4 +1,4 @@
-"""A learnt blend: it moves the odds so far by further opinions, and by the document's evidence."""
+"""The learnt blend, which moves the ranker's odds by the encoder's opinions."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -16,13 +16,14 @@ FLOOR = -9.0
 """No opinion is trusted to be surer than this log-probability."""
 ROOM_FOR_DOUBT = 0.05
 """A slower model is asked only where the chance that the article is wrong is at least this."""
+_PREFIX = "blend."
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Blend:
     network: Network
     habits: NDArray[np.float32]
-    """The weights of the document's evidence: of the writer's terms, then of the usage's."""
+    """The weights of the document's evidence after it."""
 
     def log_probabilities(
         self, situations: Situations, opinions: Sequence[NDArray[np.float32]]
@@ -30,15 +31,13 @@ class Blend:
         """The first opinion is the one that is moved."""
         return log_softmax(opinions[0] + self.network(blend_inputs(situations, opinions)))
 
-    def arrays(self, prefix: str) -> dict[str, Any]:
+    def arrays(self) -> dict[str, Any]:
         arrays = self.network.arrays() | {"habits": self.habits}
-        return {f"{prefix}.{name}": array for name, array in arrays.items()}
+        return {f"{_PREFIX}{name}": array for name, array in arrays.items()}
 
     @classmethod
-    def from_arrays(cls, arrays: Mapping[str, NDArray[np.float32]], prefix: str) -> Self | None:
-        own = {
-            name.partition(".")[2]: arrays[name] for name in arrays if name.startswith(f"{prefix}.")
-        }
+    def from_arrays(cls, arrays: Mapping[str, NDArray[np.float32]]) -> Self | None:
+        own = {n.removeprefix(_PREFIX): arrays[n] for n in arrays if n.startswith(_PREFIX)}
         return cls(Network.from_arrays(own), own["habits"]) if own else None
 
 

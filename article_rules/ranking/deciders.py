@@ -1,6 +1,7 @@
 """From the options that say how to decide, to what decides."""
 
 from enum import StrEnum
+from functools import cache
 from typing import TYPE_CHECKING
 
 from article_rules.errors import ArticlesError, needs_extra
@@ -21,6 +22,10 @@ class Method(StrEnum):
     PAPER = "paper"
 
 
+_encoder = cache(Encoder)
+"""Checkers share it, with what it remembers."""
+
+
 def decider(
     rules: RuleBase,
     method: Method,
@@ -30,7 +35,7 @@ def decider(
     fast: bool = False,
 ) -> Decider:
     if method is Method.RANKED:
-        encoder = None if fast else Encoder(shipped("encoder.onnx"))
+        encoder = None if fast else _encoder(shipped("encoder.onnx"))
         model = _language_model() if lm else None
         return AllRules(rules, Ranker.load(ranker), threshold, encoder, model)
     if lm:

@@ -39,7 +39,7 @@ def in_its_document(
     situations: Situations,
     scores: NDArray[np.float32],
     native: NDArray[np.float32],
-    weights: NDArray[np.float32],
+    weights: NDArray[np.float32] | None,
     threshold: float,
 ) -> Decision:
     """Decides with the document's evidence, under these `weights` of its terms.
@@ -47,6 +47,8 @@ def in_its_document(
     A mended phrase no longer vouches for its like elsewhere. So those are judged again, until
     none is left that a second correction would find.
     """
+    if weights is None:
+        return decided(situations, scores, threshold)
     of_writer = writer_terms(situations, scores)
     by_writer, by_usage = np.split(weights, [of_writer.shape[1]])
     with_writer = scores + np.einsum("pta,t->pa", of_writer, by_writer)

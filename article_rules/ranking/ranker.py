@@ -16,24 +16,26 @@ from article_rules.ranking.blend import Blend
 from article_rules.ranking.evidence import SMOOTHING, evidence
 from article_rules.ranking.memory import Memory
 from article_rules.ranking.network import Network
+from article_rules.ranking.register import MEASURES
 from article_rules.ranking.situations import Situations
 from article_rules.shipped import shipped
 
 SHIPPED_RANKERS = ("learner", "open")
 FORMAT = 1
-"""Goes up whenever the inputs change, which makes a file trained on the old ones useless."""
+"""Inputs and arrays may be added under one format, as long as a file without them still opens."""
 SUMMARIES = 25
 """The first inputs, which sum up the others."""
+_INPUTS_WITHOUT_REGISTER = 416
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Ranker:
     network: Network
     memory: Memory
+    habits: NDArray[np.float32] | None = None
+    """The weights of the document's evidence. Without them, each phrase stands alone."""
     blend: Blend | None = None
-    """Weighs the kind of text and the document's evidence. Without it, each phrase stands alone."""
-    encoder_blend: Blend | None = None
-    """The same with the encoder's opinions. Without it, the encoder is not asked."""
+    """Without it, the encoder is not asked."""
     analyser: str = ""
     """The one that it was trained with, where the file records that."""
 
@@ -52,8 +54,8 @@ class Ranker:
                 counts=self.memory.counts,
                 analyser=self.analyser,
                 **self.network.arrays(),
-                **(self.blend.arrays("blend") if self.blend else {}),
-                **(self.encoder_blend.arrays("encoder") if self.encoder_blend else {}),
+                **({} if self.habits is None else {"habits": self.habits}),
+                **(self.blend.arrays() if self.blend else {}),
             )
 
     @classmethod
@@ -66,16 +68,23 @@ class Ranker:
                 if arrays["format"] != FORMAT:
                     raise ArticlesError(f"{path}: this ranker is of another release. {cure}")
                 return cls(
-                    Network.from_arrays(arrays),
+                    _with_all_inputs(Network.from_arrays(arrays)),
                     Memory(arrays["keys"], arrays["counts"]),
-                    Blend.from_arrays(arrays, "blend"),
-                    Blend.from_arrays(arrays, "encoder"),
+                    arrays.get("habits"),
+                    Blend.from_arrays(arrays),
                     str(arrays.get("analyser", "")),
                 )
         except OSError as error:
             raise ArticlesError(f"{path}: cannot be read ({error.strerror}). {cure}") from error
         except (BadZipFile, EOFError, KeyError, ValueError) as error:
             raise ArticlesError(f"{path}: this is no ranker, or is damaged. {cure}") from error
+
+
+def _with_all_inputs(network: Network) -> Network:
+    """A file may lack the last inputs, of the kind of text. They then carry no weight."""
+    first, *rest = network.weights
+    lacking = MEASURES if len(first) == _INPUTS_WITHOUT_REGISTER else 0
+    return Network((np.pad(first, ((0, lacking), (0, 0))), *rest), network.biases)
 
 
 def native(situations: Situations, by_rules: NDArray[np.float32]) -> NDArray[np.float32]:
@@ -100,6 +109,7 @@ def inputs(
             2 * situations.cues,
             _for_written(counts, written, SMOOTHING) / 2,
             1.5 * evidence(counts),
+            2 * situations.register,
         )
     )
 

@@ -1,7 +1,7 @@
 """What kind of text a phrase stands in, from a personal essay to a technical manual.
 
 Teachers let pass in an essay what an editor would mend in a paper. The user names no domain, so
-the blend goes by the words. None of these measures sees an article.
+the ranker goes by the words. None of these measures sees an article.
 """
 
 from collections import Counter

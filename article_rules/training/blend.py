@@ -1,4 +1,4 @@
-"""Learns a ranker's blends, on text that neither it nor the encoder has learnt from."""
+"""Learns the document's evidence and the encoder's blend, on text that no model has learnt from."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -26,7 +26,7 @@ from article_rules.training.slips import slipped, writers
 HIDDEN = 24
 BATCH = 1024
 STEPS = 1200
-NATIVE_WEIGHT = 0.3
+NATIVE_WEIGHT = 0.15
 """Of a phrase of native text, whose errors are made up, against one of a corrected essay."""
 CLEAN_SHARE = 0.5
 """Of the native documents, to be left as they are."""
@@ -36,9 +36,6 @@ CLEAN_SHARE = 0.5
 class Trials:
     documents: Documents
     lessons: Lessons
-    flawed: NDArray[np.bool_]
-    """Whether a phrase's writer makes errors. Only such text sets the odds of a lone sentence;
-    that another writer makes none is for the document's evidence to find out."""
 
     @classmethod
     def joined(cls, parts: Sequence["Trials"]) -> "Trials":
@@ -49,7 +46,6 @@ class Trials:
                 np.concatenate([part.lessons.right for part in parts]),
                 np.concatenate([part.lessons.weights for part in parts]),
             ),
-            np.concatenate([part.flawed for part in parts]),
         )
 
 
@@ -58,7 +54,7 @@ def essay_trials(essays: Sequence[Essay], taught: Lessons) -> tuple[Lessons, Tri
     aside = set(map(id, set_aside(essays)[1]))
     unseen = np.array([id(each) in aside for each in essays])[taught.situations.documents]
     documents = sites([each for each in essays if id(each) in aside])
-    return taught[~unseen], Trials(documents, taught[unseen], np.ones(unseen.sum(), np.bool_))
+    return taught[~unseen], Trials(documents, taught[unseen])
 
 
 def native_trials(batches: Iterable[tuple[Documents, Situations]], seed: int = 0) -> Trials:
@@ -71,7 +67,7 @@ def native_trials(batches: Iterable[tuple[Documents, Situations]], seed: int = 0
         written = slipped(situations.written, random, slips[situations.documents])
         weights = np.full(len(situations), NATIVE_WEIGHT)
         taught = Lessons(replace(situations, written=written), situations.written, weights)
-        parts.append(Trials(documents, taught, flawed[situations.documents]))
+        parts.append(Trials(documents, taught))
     return Trials.joined(parts)
 
 
@@ -83,24 +79,19 @@ def with_blends(
     taught, situations = trials.lessons, trials.lessons.situations
     by_rules = shipped_combiner().log_probabilities(situations.counts)
     usual = native(situations, by_rules)
-    weights = taught.weights * trials.flawed
-
-    def learnt(rows: NDArray[np.intp], opinions: Sequence[NDArray[np.float32]]) -> Blend:
-        """Moves `scores` at these rows, as the checker will."""
-        network = _network(replace(taught, weights=weights)[rows], opinions, random)
-        blend = Blend(network, np.zeros(0, np.float32))
-        scores[rows] = blend.log_probabilities(situations[rows], opinions)
-        return replace(blend, habits=_habits(taught, scores, usual))
-
     scores = ranker.log_probabilities(situations, by_rules)
-    blend = learnt(np.arange(len(situations)), [scores.copy(), usual])
+    habits = _habits(taught, scores, usual)
     if encoder is None:
-        return replace(ranker, blend=blend, encoder_blend=None)
-    alone = in_its_document(situations, scores, usual, blend.habits, THRESHOLD)
-    rows = in_doubt(situations, alone.chances)
+        return replace(ranker, habits=habits, blend=None)
+    rows = in_doubt(
+        situations, in_its_document(situations, scores, usual, habits, THRESHOLD).chances
+    )
     read = encoder.opinions(trials.documents, rows, situations.written[rows])
+    opinions = [scores[rows], usual[rows], *read]
+    blend = Blend(_network(taught[rows], opinions, random), habits)
+    scores[rows] = blend.log_probabilities(situations[rows], opinions)
     return replace(
-        ranker, blend=blend, encoder_blend=learnt(rows, [scores[rows], usual[rows], *read])
+        ranker, habits=habits, blend=replace(blend, habits=_habits(taught, scores, usual))
     )
 
 

@@ -33,7 +33,7 @@ NOISE = 0.3
 LEAST_REMEMBERED = 2
 SHORT_SENTENCE = 10
 PLAIN_SHARE = 0.2
-UNMARKED_WEIGHT = 0.3
+UNMARKED_WEIGHT = 0.5
 """Of an article that was left as it is, in text whose editors did not mark every error."""
 FOLDS = 3
 ESSAYS_AT_ONCE = 200
