@@ -22,9 +22,9 @@ from article_rules.training.tagger_data import IGNORED
 
 MODEL = "sentence-transformers/all-MiniLM-L6-v2"
 REVISION = "1110a243fdf4706b3f48f1d95db1a4f5529b4d41"
-CLEAN_SHARE = 0.4
+CLEAN_SHARE = 0.85
 """Of the corrected sentences without an error, at most, in each pass."""
-REPLAY_SHARE = 0.15
+REPLAY_SHARE = 0.2
 """Native text among the corrections, so that the first stage is not forgotten."""
 
 
@@ -84,7 +84,7 @@ def _corrections(
     batches: list[NDArray[np.int64]] = []
     for of_rough in (rough.errors, np.zeros(len(rough.sizes))):
         batches += drills.batches(np.concatenate((of_essays, of_rough, of_native)), random)
-    return Stage(drills, batches, rate=1.3e-4, cooling=0.7, sees_errors=True)
+    return Stage(drills, batches, rate=2e-4, cooling=0.8, sees_errors=True)
 
 
 def _with_slips(native: Drills, random: np.random.Generator) -> Drills:
