@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from article_rules.analysis.phrase import Analyser, Analysis
+from article_rules.analysis.phrase import Analyser, Analysis, Phrase, Sentence
 from article_rules.analysis.text.cuts import paragraphs
 from article_rules.documents.prose import Prose
 from article_rules.report import Part
@@ -47,7 +47,9 @@ class Memo:
         return list(map(self._joined, texts))
 
     def _joined(self, text: str) -> Analysis:
-        sentences, phrases, start = [], [], 0
+        sentences: list[Sentence] = []
+        phrases: list[Phrase] = []
+        start = 0
         for paragraph in paragraphs(text):
             analysis, shift = self._analyses[paragraph], Shift(start)
             sentences += map(shift.sentence, analysis.sentences)

@@ -22,7 +22,8 @@ def decided(
 ) -> Decision:
     """`scores` are log-probabilities. Without a threshold, the likeliest article is used."""
     rows, written = np.arange(len(situations)), situations.written
-    chances = np.exp(scores) * situations.counts.any(axis=(1, 2))[:, None]
+    chances = np.exp(scores)
+    chances[~situations.counts.any(axis=(1, 2))] = 0
     others = chances.copy()
     others[rows, written] = 0
     best = others.max(axis=1)

@@ -46,17 +46,12 @@ class Ranker:
         return log_softmax(self.network(inputs(situations, by_rules, remembered)))
 
     def save(self, path: Path) -> None:
+        arrays = self.network.arrays() | (self.blend.arrays() if self.blend else {})
+        if self.habits is not None:
+            arrays["habits"] = self.habits
+        arrays |= {"keys": self.memory.keys, "counts": self.memory.counts}
         with replacing(path) as temporary, temporary.open("wb") as file:
-            np.savez(
-                file,
-                format=FORMAT,
-                keys=self.memory.keys,
-                counts=self.memory.counts,
-                analyser=self.analyser,
-                **self.network.arrays(),
-                **({} if self.habits is None else {"habits": self.habits}),
-                **(self.blend.arrays() if self.blend else {}),
-            )
+            np.savez(file, format=FORMAT, analyser=self.analyser, **arrays)
 
     @classmethod
     def load(cls, name: str) -> Self:

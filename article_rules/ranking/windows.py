@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate, chain, pairwise
-from typing import Protocol
+from typing import Any, Protocol
 
 from tokenizers import Tokenizer
 
@@ -44,9 +44,8 @@ class Speller:
     def __init__(self, tokenizer_json: str) -> None:
         self._tokenizer = Tokenizer.from_str(tokenizer_json)
         self._tokenizer.no_padding()
-        self._open, self._close, self._unknown = map(
-            self._tokenizer.token_to_id, ("[CLS]", "[SEP]", "[UNK]")
-        )
+        marks: list[Any] = list(map(self._tokenizer.token_to_id, ("[CLS]", "[SEP]", "[UNK]")))
+        self._open, self._close, self._unknown = marks
         self._pieces = lru_cache(maxsize=1 << 16)(self._spelt)
 
     def windows(self, sentence: Worded, mentions: Sequence[int]) -> list[Window]:

@@ -44,7 +44,7 @@ def train_stage(
         torch.optim.AdamW(dense, betas=(0.9, 0.98), weight_decay=0.01, fused=True),
         torch.optim.SparseAdam([network.pieces.weight], betas=(0.9, 0.98)),
     )
-    parts = (network, *optimisers)
+    parts: Sequence[nn.Module | torch.optim.Optimizer] = (network, *optimisers)
     done, steps = 0, -(-len(stage.batches) // BATCHES_A_STEP)
     if checkpoint.exists():
         done, *states = torch.load(checkpoint, weights_only=True)

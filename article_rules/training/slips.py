@@ -26,4 +26,4 @@ def writers(count: int, random: np.random.Generator) -> NDArray[np.float64]:
     tables = SLIPS * random.lognormal(0.7, 0.6, (count, 1, 1))
     tables[:, :, Article.NONE] *= random.lognormal(0.7, 0.6, (count, 1))
     tables[:, Article.NONE] *= random.lognormal(-0.7, 0.6, (count, 1))
-    return np.minimum(tables, 0.45)
+    return np.asarray(np.minimum(tables, 0.45), np.float64)

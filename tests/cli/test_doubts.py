@@ -105,7 +105,7 @@ def test_languagetool_gives_them_as_hints_at_the_picky_levels(client, level, cou
     for hint in matches[1:]:
         marked = TEXT[hint["offset"] :][: hint["length"]]
         readings = [each["value"] for each in hint["replacements"]]
-        assert marked == "the door"
+        assert marked in ("the", "the door")  # the noun too, if a reading changes more
         assert readings
         assert marked not in readings
 

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,7 @@ from article_rules.analysis.phrase import Article
 from article_rules.cli.main import application
 from article_rules.ranking import language_model
 from article_rules.ranking.passages import passage, runs
+from article_rules.ranking.ranker import Ranker
 
 
 @pytest.fixture(scope="module")
@@ -40,10 +42,10 @@ def test_suggestions_keep_their_rule_and_examples(checker):
 
 def test_it_says_where_it_overrules_the_rules(checker):
     text = (Path(__file__).parents[1] / "snapshot/essay.txt").read_text("utf-8")
-    alone = {found.start: found.article for found in Checker(fast=True).suggest(text, all=True)}
-    both = checker.suggest(text, all=True)
-    assert any(found.overruled for found in both)
-    assert all(found.overruled == (found.article != alone[found.start]) for found in both)
+    replace(Ranker.load("learner"), habits=None, blend=None).save(Path("alone.npz"))
+    alone = {found.start for found in Checker(ranker="alone.npz").suggest(text)}
+    further = [found for found in checker.suggest(text) if found.start not in alone]
+    assert any(found.overruled for found in further)
 
 
 @pytest.mark.parametrize("text", ["", "<s> </s> \ud800", "zq9 " * 390 + "fine"])

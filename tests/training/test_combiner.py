@@ -11,7 +11,8 @@ from article_rules.training.held_out import held_out
 def test_a_document_does_not_meet_its_own_counts(tmp_path):
     texts = ["We saw a car. We saw a car.", "We saw the car.", "We saw the car.", "We saw car."]
     rules = open_rules([build_toy(tmp_path / "toy.db", texts, shapes=(("head",),))])
-    counts = held_out(texts, ToyAnalyser(), rules, rules.shapes, strays=False).counts
+    [(_, situations)] = held_out(texts, ToyAnalyser(), rules, rules.shapes, strays=False)
+    counts = situations.counts
     assert counts[:, 0].tolist() == [[0, 2, 1], [0, 2, 1], [2, 1, 1], [2, 1, 1], [2, 2, 0]]
 
 

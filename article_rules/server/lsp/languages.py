@@ -28,7 +28,8 @@ def buffer_format(name: str, language_id: str, text: str) -> str | None:
         return _LANGUAGE_IDS.get(language_id)  # one of its cells
     if named and named.name != "text":
         return None if named.binary else named.name
+    by_name = named.name if named else None
     if language_id not in _PLAIN:
-        return _LANGUAGE_IDS.get(language_id, named and named.name)
+        return _LANGUAGE_IDS.get(language_id, by_name)
     # Editors call whatever they do not know plain text: a .log, an .aux.
-    return named and named.name if PurePath(name).suffix else format_by_opening(text).name
+    return by_name if PurePath(name).suffix else format_by_opening(text).name
