@@ -11,6 +11,8 @@ from article_rules.ranking.verdict import Candidate, Verdict
 from article_rules.rules.matcher import Matches, RuleBase
 from article_rules.rules.rule import Rule
 
+_ARTICLES = tuple(Article)
+
 
 class Judge:
     def __init__(self, rules: RuleBase, decider: Decider) -> None:
@@ -42,8 +44,8 @@ def _is_site(phrase: Phrase, restore: bool) -> bool:
 
 
 def _verdict(phrase: Phrase, row: int, matches: Matches, ranking: Ranking) -> Verdict:
-    scores = ranking.scores[row].tolist()
-    order = sorted(Article, key=lambda article: (article != ranking.chosen[row], -scores[article]))
+    scores, chosen = ranking.scores[row].tolist(), int(ranking.chosen[row])
+    order = sorted(_ARTICLES, key=lambda article: (article != chosen, -scores[article]))
     candidates = tuple(Candidate(article, scores[article]) for article in order if any(scores))
     return Verdict(
         phrase,
