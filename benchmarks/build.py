@@ -17,7 +17,7 @@ import psutil
 
 from article_rules.corpora.corpus import corpus_files, read_documents
 
-OPTIONS = ["--min-count", "22", "--examples", "0"]
+OPTIONS = ["--min-count", "35", "--examples", "0"]
 SAMPLE_SECONDS = 0.25
 
 

@@ -1,27 +1,25 @@
 """The learnt blend, which moves the ranker's odds by the encoder's opinions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article
-from article_rules.ranking.network import Network
 from article_rules.ranking.situations import Situations
 
 FLOOR = -9.0
 """No opinion is trusted to be surer than this log-probability."""
 ROOM_FOR_DOUBT = 0.05
 """A slower model is asked only where the chance that the article is wrong is at least this."""
-_PREFIX = "blend."
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Blend:
-    network: Network
+    weights: NDArray[np.float32]
+    """It is linear: on the few thousand errors that no model has seen, a network overfits."""
     habits: NDArray[np.float32]
     """The weights of the document's evidence after it."""
 
@@ -29,26 +27,17 @@ class Blend:
         self, situations: Situations, opinions: Sequence[NDArray[np.float32]]
     ) -> NDArray[np.float32]:
         """The first opinion is the one that is moved."""
-        return log_softmax(opinions[0] + self.network(blend_inputs(situations, opinions)))
-
-    def arrays(self) -> dict[str, Any]:
-        arrays = self.network.arrays() | {"habits": self.habits}
-        return {f"{_PREFIX}{name}": array for name, array in arrays.items()}
-
-    @classmethod
-    def from_arrays(cls, arrays: Mapping[str, NDArray[np.float32]]) -> Self | None:
-        own = {n.removeprefix(_PREFIX): arrays[n] for n in arrays if n.startswith(_PREFIX)}
-        return cls(Network.from_arrays(own), own["habits"]) if own else None
+        terms = blend_terms(situations, opinions)
+        return log_softmax(opinions[0] + np.einsum("pta,t->pa", terms, self.weights))
 
 
-def blend_inputs(
+def blend_terms(
     situations: Situations, opinions: Sequence[NDArray[np.float32]]
 ) -> NDArray[np.float32]:
-    """The opinions, with weights of their own for each written article, and the kind of text."""
+    """As [phrase, term, article]: each opinion and the writer's, apart for each written article."""
     written = np.eye(len(Article), dtype=np.float32)[situations.written]
-    floored = np.maximum(np.hstack(opinions), FLOOR) / 3 + 0.5
-    apart = (written[:, :, None] * floored[:, None, :]).reshape(len(written), 3 * floored.shape[1])
-    return np.hstack((written, floored, apart, situations.register))
+    voices = [*(np.maximum(each, FLOOR) for each in opinions), written]
+    return np.stack([each * written[:, [article]] for each in voices for article in Article], 1)
 
 
 def in_doubt(

@@ -46,7 +46,9 @@ class Ranker:
         return log_softmax(self.network(inputs(situations, by_rules, remembered)))
 
     def save(self, path: Path) -> None:
-        arrays = self.network.arrays() | (self.blend.arrays() if self.blend else {})
+        arrays = self.network.arrays()
+        if self.blend:
+            arrays |= {"blend": self.blend.weights, "blend_habits": self.blend.habits}
         if self.habits is not None:
             arrays["habits"] = self.habits
         arrays |= {"keys": self.memory.keys, "counts": self.memory.counts}
@@ -66,7 +68,7 @@ class Ranker:
                     _with_all_inputs(Network.from_arrays(arrays)),
                     Memory(arrays["keys"], arrays["counts"]),
                     arrays.get("habits"),
-                    Blend.from_arrays(arrays),
+                    Blend(arrays["blend"], arrays["blend_habits"]) if "blend" in arrays else None,
                     str(arrays.get("analyser", "")),
                 )
         except OSError as error:

@@ -7,25 +7,20 @@ import numpy as np
 import torch
 from numpy.typing import NDArray
 
-from article_rules.analysis.phrase import Article
 from article_rules.ranking.all_rules import THRESHOLD
-from article_rules.ranking.blend import Blend, blend_inputs, in_doubt
+from article_rules.ranking.blend import Blend, blend_terms, in_doubt
 from article_rules.ranking.combiner import shipped_combiner
 from article_rules.ranking.deciding import in_its_document
 from article_rules.ranking.encoder import Encoder
 from article_rules.ranking.habits import usage_terms, writer_terms
-from article_rules.ranking.network import Network
 from article_rules.ranking.ranker import Ranker, native
 from article_rules.ranking.situations import Situations
 from article_rules.rules.matcher import Documents
 from article_rules.training.essays import Essay, set_aside
-from article_rules.training.fitting import Batch, drawing, fit, untrained
 from article_rules.training.ranker import Lessons, sites
 from article_rules.training.slips import slipped, writers
 
-HIDDEN = 24
-BATCH = 1024
-STEPS = 1200
+SHRINKING = 5
 NATIVE_WEIGHT = 0.15
 """Of a phrase of native text, whose errors are made up, against one of a corrected essay."""
 CLEAN_SHARE = 0.5
@@ -71,61 +66,52 @@ def native_trials(batches: Iterable[tuple[Documents, Situations]], seed: int = 0
     return Trials.joined(parts)
 
 
-def with_blends(
-    ranker: Ranker, parts: Sequence[Trials], encoder: Encoder | None, seed: int = 0
-) -> Ranker:
-    random = np.random.default_rng(seed)
+def with_blends(ranker: Ranker, parts: Sequence[Trials], encoder: Encoder | None) -> Ranker:
     trials = Trials.joined(parts)
     taught, situations = trials.lessons, trials.lessons.situations
     by_rules = shipped_combiner().log_probabilities(situations.counts)
     usual = native(situations, by_rules)
     scores = ranker.log_probabilities(situations, by_rules)
-    habits = _habits(taught, scores, usual)
+    evidence = _evidence(situations, scores, usual)
+    habits = _weights(taught, scores, evidence, positive=True)
     if encoder is None:
         return replace(ranker, habits=habits, blend=None)
-    rows = in_doubt(
-        situations, in_its_document(situations, scores, usual, habits, THRESHOLD).chances
-    )
+    so_far = in_its_document(situations, scores, usual, habits, THRESHOLD)
+    rows = in_doubt(situations, so_far.chances)
     read = encoder.opinions(trials.documents, rows, situations.written[rows])
     opinions = [scores[rows], usual[rows], *read]
-    blend = Blend(_network(taught[rows], opinions, random), habits)
-    scores[rows] = blend.log_probabilities(situations[rows], opinions)
-    return replace(
-        ranker, habits=habits, blend=replace(blend, habits=_habits(taught, scores, usual))
-    )
+    # The evidence chose these rows. Left out here, it would pass for a trait of the opinions.
+    start = scores[rows] + np.einsum("pta,t->pa", evidence[rows], habits)
+    weights = _weights(taught[rows], start, blend_terms(situations[rows], opinions), positive=False)
+    scores[rows] = Blend(weights, habits).log_probabilities(situations[rows], opinions)
+    after = _weights(taught, scores, _evidence(situations, scores, usual), positive=True)
+    return replace(ranker, habits=habits, blend=Blend(weights, after))
 
 
-def _network(
-    taught: Lessons, opinions: Sequence[NDArray[np.float32]], random: np.random.Generator
-) -> Network:
-    table, draw = blend_inputs(taught.situations, opinions), drawing(taught.weights, BATCH, random)
-
-    def batch() -> Batch:
-        rows = draw()
-        return table[rows], taught.right[rows], opinions[0][rows]
-
-    start = untrained((table.shape[1], HIDDEN, len(Article)), random)
-    return fit(start, batch, STEPS, rate=1e-2, decay=0.1)
-
-
-def _habits(
-    taught: Lessons, scores: NDArray[np.float32], usual: NDArray[np.float32]
+def _evidence(
+    situations: Situations, scores: NDArray[np.float32], usual: NDArray[np.float32]
 ) -> NDArray[np.float32]:
-    """The weights of the document's evidence, none of them negative."""
-    situations = taught.situations
     kinds = writer_terms(situations, scores), usage_terms(situations, situations.written, usual)
-    terms, start = torch.from_numpy(np.concatenate(kinds, axis=1)), torch.from_numpy(scores)
-    right, shares = torch.from_numpy(taught.right), torch.from_numpy(taught.weights).float()
-    roots = torch.full((terms.shape[1],), 0.3, requires_grad=True)
-    optimiser = torch.optim.LBFGS([roots], max_iter=60, line_search_fn="strong_wolfe")
+    return np.concatenate(kinds, axis=1)
+
+
+def _weights(
+    taught: Lessons, start: NDArray[np.float32], terms: NDArray[np.float32], *, positive: bool
+) -> NDArray[np.float32]:
+    """Those of the `terms` that, added to `start`, make the right articles likeliest."""
+    table, right = torch.from_numpy(terms), torch.from_numpy(taught.right)
+    shares = torch.from_numpy(taught.weights).float()
+    free = torch.full((table.shape[1],), 0.3 * positive, requires_grad=True)
+    optimiser = torch.optim.LBFGS([free], max_iter=80, line_search_fn="strong_wolfe")
 
     def loss() -> torch.Tensor:
         optimiser.zero_grad()
-        moved = start + torch.einsum("pta,t->pa", terms, roots**2)
-        total = torch.nn.functional.cross_entropy(moved, right, reduction="none") @ shares
-        total = total + (roots**4).sum()
+        weights = free**2 if positive else free
+        moved = torch.from_numpy(start) + torch.einsum("pta,t->pa", table, weights)
+        misses = torch.nn.functional.cross_entropy(moved, right, reduction="none")
+        total = misses @ shares + SHRINKING * (weights**2).sum()
         torch.autograd.backward(total)
         return total
 
     optimiser.step(loss)  # type: ignore[no-untyped-call]
-    return (roots**2).detach().numpy()
+    return (free**2 if positive else free).detach().numpy()

@@ -10,8 +10,8 @@ from torch import nn
 
 from article_rules.ranking.network import Network
 
-Batch = tuple[NDArray[np.float32], NDArray[np.intp], *tuple[NDArray[np.float32], ...]]
-"""Inputs, the right article of each, and any scores that the network's are added to."""
+Batch = tuple[NDArray[np.float32], NDArray[np.intp]]
+"""Inputs, and the right article of each."""
 
 
 def drawing(
@@ -43,11 +43,11 @@ def fit(
     optimiser = torch.optim.AdamW([*weights, *biases], weight_decay=decay, fused=True)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, rate, steps, pct_start=0.1)
     for _ in range(steps):
-        state, labels, *offsets = map(torch.from_numpy, batch())
+        state, labels = map(torch.from_numpy, batch())
         for depth, (weight, bias) in enumerate(zip(weights, biases, strict=True)):
             state = torch.addmm(bias, state.relu() if depth else state, weight)
         optimiser.zero_grad()
-        torch.autograd.backward(nn.functional.cross_entropy(sum(offsets, state), labels))
+        torch.autograd.backward(nn.functional.cross_entropy(state, labels))
         optimiser.step()
         schedule.step()
     return Network(

@@ -100,7 +100,7 @@ def ranker(
         if blend:
             texts = sample(native_texts(blend), blend_share, seed, last=True)
             trials.append(native_trials(held_out(texts, analyser, base, shapes, strays=True), seed))
-            tried = with_blends(tried, trials, Encoder(encoder) if encoder else None, seed)
+            tried = with_blends(tried, trials, Encoder(encoder) if encoder else None)
             trained = replace(trained, habits=tried.habits, blend=tried.blend)
         replace(trained, analyser=analyser_record(analyser.name)).save(target)
 
