@@ -8,7 +8,7 @@ from article_rules.analysis.lexicon.wordnet import noun_class
 from article_rules.analysis.phrase import FINITE_TAGS, Phrase
 from article_rules.report import Note
 
-NEAR_CERTAIN = 0.85
+NEAR_CERTAIN = 0.8
 # The chance of the third article, neither written nor advised. Between these, no key is known.
 _RULED_OUT = 0.025
 _POSSIBLE = 0.04

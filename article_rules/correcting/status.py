@@ -4,7 +4,7 @@ from enum import StrEnum
 
 from article_rules.ranking.verdict import Verdict
 
-DOUBT_FROM = 0.19
+DOUBT_FROM = 0.16
 """The chance that the written article is wrong from which the writer is asked about it."""
 RIGHT_BELOW = 0.04
 """The chance that it is wrong below which it is called right."""

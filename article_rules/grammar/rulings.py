@@ -9,6 +9,7 @@ from article_rules.grammar.clues import Clues
 from article_rules.grammar.discourse import Setting
 from article_rules.grammar.number import PLURAL_BE, number_fault
 from article_rules.grammar.objections import OBJECTIONS, Objection, allowed
+from article_rules.ranking.deciding import confidence_in_change
 from article_rules.ranking.verdict import Candidate, Verdict
 
 _BEYOND_DOUBT = 0.998
@@ -62,8 +63,9 @@ class Grammar:
         written = verdict.phrase.article
         order = sorted(chances, key=lambda article: -chances[article])
         rivals = [article for article in order if article is not written and chances[article]]
-        # As in the ranker, the runner-up counts half.
-        doubt = (chances[rivals[0]] + 1 - chances[written]) / 2 if rivals else 0.0
+        doubt = (
+            confidence_in_change(chances[rivals[0]], abs(1 - chances[written])) if rivals else 0.0
+        )
         chosen = rivals[0] if rivals and may_change and doubt >= self.threshold else written
         rest = (each for each in order if each is not chosen and each in (written, *rivals))
         return replace(

@@ -21,8 +21,8 @@ from article_rules.rules.matcher import Documents, Matches, RuleBase
 if TYPE_CHECKING:
     from article_rules.ranking.language_model import LanguageModel
 
-THRESHOLD = 0.53
-LANGUAGE_MODEL_THRESHOLD = 0.55
+THRESHOLD = 0.52
+LANGUAGE_MODEL_THRESHOLD = 0.54
 """It finds more errors, and this keeps its false alarms as rare."""
 LANGUAGE_MODEL_ROOM = 0.03
 

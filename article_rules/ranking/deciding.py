@@ -1,6 +1,7 @@
 """From the odds of each article to the one to use."""
 
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,6 +9,10 @@ from numpy.typing import NDArray
 from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.ranking.habits import usage_terms, writer_terms
 from article_rules.ranking.situations import Situations
+
+TEMPERATURE = 1.4
+"""The odds of a change are flattened by this, since on new essays they prove too high."""
+_Chance = TypeVar("_Chance", float, NDArray[np.float32])
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -27,13 +32,23 @@ def decided(
     others = chances.copy()
     others[rows, written] = 0
     best = others.max(axis=1)
-    # In "I bought car" a and the share the vote. A teacher who chose one will often accept
-    # the other, so the runner-up counts half.
-    doubt = (best + others.sum(axis=1)) / 2
-    change = best > chances[rows, written] if threshold is None else doubt >= threshold
+    sure = confidence_in_change(best, others.sum(axis=1))
+    change = best > chances[rows, written] if threshold is None else sure >= threshold
     change &= best > 0
     chosen = np.where(change, others.argmax(axis=1), written)
-    return Decision(chances, chosen, np.where(change, doubt, 1 - doubt))
+    return Decision(chances, chosen, np.where(change, sure, 1 - sure))
+
+
+def confidence_in_change(best: _Chance, wrong: _Chance) -> _Chance:
+    """From the chance of the best other article, and that of both others together.
+
+    In "I bought car" a and the share the vote. A teacher who chose one will often accept the
+    other, so the runner-up counts half.
+    """
+    doubt = (best + wrong) / 2
+    pro, contra = doubt ** (1 / TEMPERATURE), abs(1 - doubt) ** (1 / TEMPERATURE)
+    flattened: _Chance = doubt + (doubt > 0.5) * (pro / (pro + contra) - doubt)
+    return flattened
 
 
 def in_its_document(

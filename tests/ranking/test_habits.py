@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from article_rules.analysis.phrase import Article
-from article_rules.ranking.deciding import decided, in_its_document
+from article_rules.ranking.deciding import confidence_in_change, decided, in_its_document
 from article_rules.ranking.memory import MEMORY_SHAPES
 from article_rules.ranking.situations import Situations
 
@@ -45,7 +45,7 @@ def test_a_good_writer_has_the_benefit_of_the_doubt_and_a_poor_one_has_not():
     chances = [BORDERLINE] + [SURE_OF_A] * 300
     good, poor = (situations([NONE] + [each] * 300, range(301)) for each in (A, NONE))
     assert decision(good, chances, OF_WRITER).chosen[0] == NONE
-    assert decision(poor, chances, OF_WRITER).confidence[0] > 0.8
+    assert decision(poor, chances, OF_WRITER).confidence[0] > 0.75
 
 
 def test_a_term_that_the_document_always_leaves_bare_is_left():
@@ -80,3 +80,9 @@ def test_phrases_that_were_left_are_left_again_among_the_mended_ones(phrases):
     sure = np.where(mended[:, None], np.log(np.eye(3)[first] + 1e-9), scores).astype(np.float32)
     second = in_its_document(replace(found, written=first), sure, scores, OF_USAGE, 0.5).chosen
     assert (second == first).all()
+
+
+def test_confidence_counts_the_runner_up_half_and_is_flattened_above_a_half():
+    assert confidence_in_change(0.25, 0.5) == 0.375
+    assert 0.5 < confidence_in_change(0.9, 0.9) < 0.85
+    assert confidence_in_change(1.0, 1.0) == 1

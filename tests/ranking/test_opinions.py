@@ -35,6 +35,7 @@ def test_only_the_default_loads_the_encoder(options):
 
 def test_the_encoder_is_not_asked_where_there_is_no_doubt(monkeypatch):
     asked, read = [], Encoder._read
+    monkeypatch.setattr(deciders, "_encoder", Encoder)  # one that remembers nothing
     monkeypatch.setattr(Encoder, "_read", lambda *given: asked.append(given) or read(*given))
     Checker().suggest("We live in the middle of London. I bought car.")
     assert len(asked) == 1
