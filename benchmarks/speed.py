@@ -62,12 +62,16 @@ def main() -> None:
     essays = given.data / "learner/wi-dev.jsonl"
     lines = essays.read_text("utf-8").splitlines()
     words = sum(len(json.loads(line)["text"].split()) for line in lines)
+    modes = ([], ["--fast"])
     starts = in_turns(
-        2 * given.runs + 1, [articles, "suggest", SENTENCE], [python, "-c", HARPER_SENTENCE]
+        2 * given.runs + 1,
+        *([articles, "suggest", SENTENCE, *mode] for mode in modes),
+        [python, "-c", HARPER_SENTENCE],
     )
     with tempfile.TemporaryDirectory() as folder:
         ours = [articles, "correct", essays, "-o", Path(folder, "out.jsonl")]
-        wholes = in_turns(given.runs, ours, [python, "-c", HARPER_FILE, essays])
+        harper = [python, "-c", HARPER_FILE, essays]
+        wholes = in_turns(given.runs, *([*ours, *mode] for mode in modes), harper)
     pairs = zip(wholes, starts, strict=True)
     rows = {
         "One sentence, start to exit (s)": [each.seconds for each in starts],
@@ -75,10 +79,11 @@ def main() -> None:
         "Words a second, start to exit": [words / each.seconds for each in wholes],
         "Words a second, less start-up": [words / (w.seconds - s.seconds) for w, s in pairs],
     }
-    print(f"wi-dev has {words:,} words.\n\n| | articles | Harper | Ratio |\n|---|--:|--:|--:|")
-    for name, (one, other) in rows.items():
+    print(f"wi-dev has {words:,} words.\n\n| | Default | `--fast` | Harper |\n|---|--:|--:|--:|")
+    for name, (*own, other) in rows.items():
         digits = 2 if other < 10 else 0
-        print(f"| {name} | {one:,.{digits}f} | {other:,.{digits}f} | {one / other:.2f} |")
+        cells = " | ".join(f"{each:,.{digits}f} (×{each / other:.2f})" for each in own)
+        print(f"| {name} | {cells} | {other:,.{digits}f} |")
 
 
 if __name__ == "__main__":
