@@ -62,7 +62,7 @@ def main() -> None:
     essays = given.data / "learner/wi-dev.jsonl"
     lines = essays.read_text("utf-8").splitlines()
     words = sum(len(json.loads(line)["text"].split()) for line in lines)
-    modes = ([], ["--fast"])
+    modes: list[list[str]] = [[], ["--fast"]]
     starts = in_turns(
         2 * given.runs + 1,
         *([articles, "suggest", SENTENCE, *mode] for mode in modes),

@@ -1,7 +1,7 @@
 """From the odds of each article to the one to use."""
 
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -45,7 +45,7 @@ def confidence_in_change(best: _Chance, wrong: _Chance) -> _Chance:
     In "I bought car" a and the share the vote. A teacher who chose one will often accept the
     other, so the runner-up counts half.
     """
-    doubt = (best + wrong) / 2
+    doubt: Any = (best + wrong) / 2
     pro, contra = doubt ** (1 / TEMPERATURE), abs(1 - doubt) ** (1 / TEMPERATURE)
     flattened: _Chance = doubt + (doubt > 0.5) * (pro / (pro + contra) - doubt)
     return flattened
