@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from article_rules.cli.views.summary import counted
 from article_rules.cli.views.terminal import one_line
 from article_rules.files.shell import quoted
 
@@ -129,23 +130,19 @@ def _summary(output: Path, settings: "Settings", seconds: float) -> str:
     option = "" if output == Path("articles.db") else f" --rules {quoted(name)} --rules bundled"
     lines = [
         f"Built {name} ({decimal(output.stat().st_size)}) in {seconds:.1f} s.",
-        f"  Read      {_some(settings.documents, 'document')}, {_some(settings.words, 'word')},"
-        f" {_some(settings.phrases, 'noun phrase')}",
+        f"  Read      {counted(settings.documents, 'document')}, {counted(settings.words, 'word')},"
+        f" {counted(settings.phrases, 'noun phrase')}",
     ]
     if settings.scoring_words:
         lines.append(
-            f"  Scored on {_some(settings.scoring_words, 'word')},"
-            f" {_some(settings.scoring_phrases, 'noun phrase')}"
+            f"  Scored on {counted(settings.scoring_words, 'word')},"
+            f" {counted(settings.scoring_phrases, 'noun phrase')}"
         )
     lines += [
-        f"  Kept      {_some(settings.rules, 'rule')} in {_some(settings.contexts, 'context')},"
-        f" {_some(settings.sentences, 'example sentence')}",
+        f"  Kept      {counted(settings.rules, 'rule')} in {counted(settings.contexts, 'context')},"
+        f" {counted(settings.sentences, 'example sentence')}",
         f"  Settings  --min-count {settings.min_count} --synsets {settings.synsets}"
         f" --parser {settings.parser}",
         f'Try it: articles suggest{option} "I bought car"',
     ]
     return "\n".join(lines)
-
-
-def _some(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
