@@ -86,7 +86,8 @@ class AllRules:
             final = in_its_document(situations, scores, usual, habits, self._threshold)
         if self._language_model:
             rows = in_doubt(situations, final.chances, LANGUAGE_MODEL_ROOM)
-            scores[rows] = self._language_model.blend(documents, rows, scores[rows])
+            written = situations.written[rows]
+            scores[rows] = self._language_model.blend(documents, rows, written, scores[rows])
             final = in_its_document(situations, scores, usual, habits, self._model_threshold)
         return alone, final
 

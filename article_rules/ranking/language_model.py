@@ -21,7 +21,6 @@ from article_rules.errors import ArticlesError
 from article_rules.ranking.passages import Passage, passage, runs
 from article_rules.ranking.precision import has_bfloat16
 from article_rules.ranking.ranking import phrases_of
-from article_rules.ranking.situations import written_articles
 from article_rules.rules.matcher import Documents
 
 MODEL = "FacebookAI/roberta-base"
@@ -128,10 +127,13 @@ class LanguageModel:
         self._blend = {k: v.cpu().numpy() for k, v in tensors.items() if k.startswith("blend.")}
 
     def blend(
-        self, documents: Documents, rows: NDArray[np.intp], so_far: NDArray[np.float32]
+        self,
+        documents: Documents,
+        rows: NDArray[np.intp],
+        written: NDArray[np.intp],
+        so_far: NDArray[np.float32],
     ) -> NDArray[np.float32]:
         """These phrases' log-probabilities, from those so far and the model's together."""
-        written = written_articles(phrases_of(documents))[rows]
         inputs = blend_inputs(written, so_far, self.opinions(documents, rows, so_far))
         return log_softmax(inputs @ self._blend["blend.weight"] + self._blend["blend.bias"])
 
