@@ -31,6 +31,7 @@ from article_rules.rules.layers import open_rules
 
 _Path = str | os.PathLike[str]
 _TASKS_FOR_A_WORKER = 10
+_SLOWNESS_OF_LM = 8
 
 
 class Checker:
@@ -89,8 +90,9 @@ class Checker:
         least = THRESHOLD if threshold is None else threshold
         grammar = Grammar(least) if method is Method.RANKED else None
         explainer = Explainer(self.rules, method, teacher_banks(banks))
+        slowness = _SLOWNESS_OF_LM if lm else 1
         self.pipeline = Pipeline(
-            self.analyser, judge, grammar, explainer, method, threshold, phrases, reasons
+            self.analyser, judge, grammar, explainer, method, threshold, phrases, reasons, slowness
         )
 
     @classmethod

@@ -11,13 +11,13 @@ from article_rules.analysis.text.batches import batches
 from article_rules.correcting.findings import Finding, findings, proven
 from article_rules.correcting.ignoring import IgnoredPhrases, is_wanted, words_checked
 from article_rules.correcting.settling import settled
-from article_rules.correcting.status import Status
+from article_rules.correcting.status import ONLY_CHANGES, Status
 from article_rules.documents.prose import Change, Prose
 from article_rules.explain.explainer import Explainer
 from article_rules.grammar.rulings import Grammar
 from article_rules.memo import Memo
 from article_rules.ranking.deciders import Method
-from article_rules.ranking.judge import Judge
+from article_rules.ranking.judge import EVERYTHING, Judge
 from article_rules.ranking.verdict import Verdict
 from article_rules.report import Note, Part
 from article_rules.sections import sections
@@ -57,6 +57,8 @@ class Pipeline:
     threshold: float | None
     ignored_phrases: IgnoredPhrases
     ignored_reasons: Collection[str]
+    slowness: int = 1
+    """Batches are so many times smaller, so that a slow model's progress can be followed."""
 
     def findings(
         self, prose: Sequence[Prose], statuses: frozenset[Status], restore: bool
@@ -106,15 +108,16 @@ class Pipeline:
         memo: Memo | None = None,
     ) -> Iterator[_Judged]:
         """Analyse, judge, settle, and keep what the writer wants to hear of."""
-        for batch in batches(prose, lambda each: len(each.text) + 1):
+        grammar = None if restore else self.grammar
+        least = grammar.least if grammar and statuses == ONLY_CHANGES else EVERYTHING
+        for batch in batches(prose, lambda each: (len(each.text) + 1) * self.slowness):
             texts = [each.text for each in batch]
             analyses = memo.analyse(texts, self.analyser) if memo else self.analyser.analyse(texts)
             analyses = list(map(with_spans, analyses, (each.spans for each in batch)))
-            verdicts = self.judge.verdicts(analyses, restore=restore, everything=True)
-            found = self._settled(analyses, verdicts, None if restore else self.grammar)
+            verdicts = self.judge.verdicts(analyses, restore=restore, least=least)
+            found = self._settled(analyses, verdicts, grammar, statuses)
             for own, analysis, judged, kept in zip(batch, analyses, verdicts, found, strict=True):
-                listed = (proven(finding) for finding in kept if finding.status in statuses)
-                wanted = [finding for finding in listed if self._wanted(own, finding)]
+                wanted = [each for each in map(proven, kept) if self._wanted(own, each)]
                 yield _Judged(analysis, judged, wanted)
 
     def _settled(
@@ -122,12 +125,13 @@ class Pipeline:
         analyses: Sequence[Analysis],
         verdicts: Sequence[Sequence[Verdict]],
         grammar: Grammar | None,
+        statuses: frozenset[Status],
     ) -> Sequence[list[Finding]]:
-        ruled = partial(findings, grammar=grammar)
+        ruled = partial(findings, grammar=grammar, statuses=statuses)
 
         def again(texts: Sequence[str]) -> list[list[Finding]]:
             corrected = self.analyser.analyse(texts)
-            found = map(ruled, corrected, self.judge.verdicts(corrected, everything=True))
+            found = map(ruled, corrected, self.judge.verdicts(corrected))
             return [[finding for finding in each if finding.change] for each in found]
 
         texts = [analysis.text for analysis in analyses]

@@ -286,7 +286,7 @@ def main() -> None:
     sets: dict[str, list[Case]] = {}
     for name in (DEVELOPMENT, *MEASURED):
         essays, references = read(options.data, name, options.essays)
-        verdicts = judge.verdicts([each.analysis for each in essays], everything=True)
+        verdicts = judge.verdicts([each.analysis for each in essays])
         judged[name] = list(zip(essays, verdicts, strict=True))
         parts = zip(essays, verdicts, references, strict=True)
         sets[name] = [case for part in parts for case in cases(*part, threshold)]

@@ -28,7 +28,10 @@ class Article(IntEnum):
     @staticmethod
     def spelt(word: str) -> "Article":
         """`word` is "a", "an", "the" or empty, in any letter case."""
-        return Article.THE if len(word) == len("the") else Article.A if word else Article.NONE
+        return _BY_LENGTH.get(len(word), Article.A)
+
+
+_BY_LENGTH = {0: Article.NONE, 1: Article.A, 2: Article.A, 3: Article.THE}
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,8 +112,8 @@ class Phrase:
 
     @property
     def article(self) -> Article:
-        written = self.written
-        return Article.NONE if written is None else written.article
+        written = self.sentence.articles.get(self.first)
+        return _BY_LENGTH[len(written.text) if written else 0]
 
     @property
     def start(self) -> int:

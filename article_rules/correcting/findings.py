@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from article_rules.analysis.phrase import Analysis, Phrase
 from article_rules.correcting.editing import Choice, choose, mend_sound
-from article_rules.correcting.status import Status, status
+from article_rules.correcting.status import ONLY_CHANGES, Status, status
 from article_rules.grammar.clues import Clues
 from article_rules.grammar.discourse import ALONE, Discourse, Setting
 from article_rules.grammar.readings import is_unproven
@@ -29,31 +29,36 @@ class Finding:
 
 
 def findings(
-    analysis: Analysis, verdicts: Sequence[Verdict], grammar: Grammar | None = None
+    analysis: Analysis,
+    verdicts: Sequence[Verdict],
+    grammar: Grammar | None = None,
+    statuses: frozenset[Status] = frozenset(Status),
 ) -> list[Finding]:
-    """One for each verdict and each wrong "a" or "an", in text order. No two edits overlap.
+    """In text order: for each verdict of these `statuses`, and each wrong "a" or "an".
 
-    Without `grammar`, the verdicts stand as they are.
+    No two edits overlap. Without `grammar`, the verdicts stand as they are.
     """
     judged = {verdict.phrase.start: verdict for verdict in verdicts if verdict.candidates}
     discourse = Discourse(analysis)
     found: list[Finding] = []
     for phrase in analysis.phrases:
-        verdict, setting, faulty = judged.get(phrase.start), discourse.setting(phrase), False
-        ranked = verdict
+        ranked = verdict = judged.get(phrase.start)
+        setting, faulty = discourse.setting(phrase), False
         if verdict and grammar:
-            verdict, faulty = grammar.ruling(verdict, setting)
-        discourse.note(phrase, verdict.candidates[0].article if verdict else phrase.article)
+            verdict, faulty = grammar.ruling(verdict, setting, doubts=statuses != ONLY_CHANGES)
+        article = verdict.candidates[0].article if verdict else phrase.article
+        discourse.note(phrase, article)
         if not (verdict and verdict.change) and (choice := mend_sound(analysis.text, phrase)):
             if is_slip(phrase):
                 continue
-            verdict = None
+            verdict, claimed = None, Status.CHANGE
         elif not (
-            verdict and (choice := choose(analysis.text, phrase, verdict.candidates[0].article))
+            verdict
+            and (claimed := status(verdict, faulty=faulty, ranked=ranked)) in statuses
+            and (choice := choose(analysis.text, phrase, article))
         ):
             continue
         if not found or found[-1].choice.edit.end <= choice.edit.start:
-            claimed = status(verdict, faulty=faulty, ranked=ranked) if verdict else Status.CHANGE
             found.append(Finding(phrase, choice, verdict, claimed, setting))
     return found
 

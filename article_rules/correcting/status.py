@@ -17,6 +17,9 @@ class Status(StrEnum):
     RIGHT = "right"  # very probably right
 
 
+ONLY_CHANGES = frozenset([Status.CHANGE])
+
+
 def status(
     verdict: Verdict, *, faulty: bool = False, unproven: bool = False, ranked: Verdict | None = None
 ) -> Status:

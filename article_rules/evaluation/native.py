@@ -78,7 +78,7 @@ def _answers(
     analyses: Sequence[Analysis], hidden: Sequence[Analysis], judge: Judge
 ) -> Iterator[tuple[Article, Candidate]]:
     """The written article and the best candidate, for each phrase that has a candidate."""
-    documents = judge.verdicts(hidden, restore=True, everything=True)
+    documents = judge.verdicts(hidden, restore=True)
     for analysis, verdicts in zip(analyses, documents, strict=True):
         written = {phrase.start: phrase.article for phrase in analysis.phrases}
         yield from ((written[v.phrase.start], v.candidates[0]) for v in verdicts if v.candidates)

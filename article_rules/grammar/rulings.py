@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from article_rules.analysis.phrase import Article, Kind
@@ -10,6 +11,7 @@ from article_rules.grammar.discourse import Setting
 from article_rules.grammar.number import PLURAL_BE, number_fault
 from article_rules.grammar.objections import OBJECTIONS, Objection, allowed
 from article_rules.ranking.deciding import confidence_in_change
+from article_rules.ranking.judge import Least
 from article_rules.ranking.verdict import Candidate, Verdict
 
 _BEYOND_DOUBT = 0.998
@@ -23,12 +25,26 @@ class Ruling(NamedTuple):
     """The noun's number is probably wrong."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Grammar:
     threshold: float  # the least confidence of a change
     objections: Sequence[Objection] = OBJECTIONS
 
-    def ruling(self, verdict: Verdict, setting: Setting) -> Ruling:
+    @cached_property
+    def least(self) -> Least:
+        """Below these chances of an error, not even the strongest objection makes a change."""
+        factors = (
+            min((each.written for each in self._errors[article]), default=1) for article in Article
+        )
+        return [f * self.threshold / (f * self.threshold + 1 - self.threshold) for f in factors]
+
+    @cached_property
+    def _errors(self) -> list[list[Objection]]:
+        """By the written article."""
+        return [[o for o in self.objections if o.written < 1 and a in o.against] for a in Article]
+
+    def ruling(self, verdict: Verdict, setting: Setting, *, doubts: bool = True) -> Ruling:
+        """Without `doubts`, it is asked only whether and how the article is to change."""
         written = verdict.phrase.article
         ranked = {each.article: each.confidence for each in verdict.candidates}
         # The ranker is sure of the article in "there are a mistake", where the noun is at fault.
@@ -38,18 +54,15 @@ class Grammar:
         ):
             return Ruling(verdict)
         clues = Clues(verdict, setting)
-        error = self._error(clues)
+        error = next((each for each in self._errors[written] if each.holds(clues)), None)
+        if not (doubts or verdict.change or error):
+            return Ruling(verdict)
         chances = _weighed(ranked, written, error) if error else ranked
         if verdict.change or chances[written] < _WORTH_A_VETO:
             chances = self._vetoed(clues, chances)
         if chances != ranked:
             verdict = self._decided(verdict, chances, may_change=verdict.change or bool(error))
         return Ruling(verdict, verdict.phrase.kind is Kind.OPEN and bool(number_fault(clues)))
-
-    def _error(self, clues: Clues) -> Objection | None:
-        written = clues.phrase.article
-        raised = (o for o in self.objections if o.written < 1 and written in o.against)
-        return next((each for each in raised if each.holds(clues)), None)
 
     def _vetoed(self, clues: Clues, chances: _Chances) -> _Chances:
         """What a veto takes goes to the written article, so that it makes no other change."""

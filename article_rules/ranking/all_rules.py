@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 
 from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article
-from article_rules.ranking.blend import in_doubt
 from article_rules.ranking.combiner import shipped_combiner
-from article_rules.ranking.deciding import Decision, decided, in_its_document
+from article_rules.ranking.deciding import Decision, decided
 from article_rules.ranking.encoder import Encoder
 from article_rules.ranking.evidence import in_order
+from article_rules.ranking.odds import Odds
 from article_rules.ranking.ranker import Ranker, native
 from article_rules.ranking.ranking import Ranking
 from article_rules.ranking.situations import Situations
@@ -22,9 +22,6 @@ if TYPE_CHECKING:
     from article_rules.ranking.language_model import LanguageModel
 
 THRESHOLD = 0.52
-LANGUAGE_MODEL_THRESHOLD = 0.54
-"""It finds more errors, and this keeps its false alarms as rare."""
-LANGUAGE_MODEL_ROOM = 0.03
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -32,7 +29,6 @@ class _Weighed:
     situations: Situations
     by_rules: NDArray[np.float32]
     shift: NDArray[np.float32]
-    """How far a user's corpus moved the rules. No model has read it, so each is moved as far."""
 
 
 class AllRules:
@@ -47,7 +43,6 @@ class AllRules:
         self._rules = rules
         self._ranker = ranker
         self._threshold = THRESHOLD if threshold is None else threshold
-        self._model_threshold = LANGUAGE_MODEL_THRESHOLD if threshold is None else threshold
         self._encoder = encoder
         self._language_model = language_model
         self._combiner = shipped_combiner()
@@ -73,23 +68,14 @@ class AllRules:
     def _decisions(self, documents: Documents, weighed: _Weighed) -> tuple[Decision, Decision]:
         """By the rules and the ranker alone, and with every other opinion that there is."""
         situations, ranker = weighed.situations, self._ranker
-        usual = native(situations, weighed.by_rules)
-        scores, habits = ranker.log_probabilities(situations, weighed.by_rules), ranker.habits
-        alone = decided(situations, scores, self._threshold)
-        final = in_its_document(situations, scores, usual, habits, self._threshold)
+        odds = Odds.by_ranker(ranker, documents, situations, weighed.by_rules, self._threshold)
+        odds = replace(odds, shift=weighed.shift)
+        alone = decided(situations, odds.scores, self._threshold)
         if self._encoder and ranker.blend:
-            rows, habits = in_doubt(situations, final.chances), ranker.blend.habits
-            read = self._encoder.opinions(documents, rows, situations.written[rows])
-            moved = [log_softmax(each + weighed.shift[rows]) for each in read]
-            opinions = [scores[rows], usual[rows], *moved]
-            scores[rows] = ranker.blend.log_probabilities(situations[rows], opinions)
-            final = in_its_document(situations, scores, usual, habits, self._threshold)
+            odds = odds.with_encoder(self._encoder, ranker.blend)
         if self._language_model:
-            rows = in_doubt(situations, final.chances, LANGUAGE_MODEL_ROOM)
-            written = situations.written[rows]
-            scores[rows] = self._language_model.blend(documents, rows, written, scores[rows])
-            final = in_its_document(situations, scores, usual, habits, self._model_threshold)
-        return alone, final
+            odds = odds.with_language_model(self._language_model)
+        return alone, odds.decision()
 
     def _weighed(self, documents: Documents, matches: Matches) -> _Weighed:
         combiner, layers = self._combiner, self._rules.layers

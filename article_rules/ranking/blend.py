@@ -12,8 +12,6 @@ from article_rules.ranking.situations import Situations
 
 FLOOR = -9.0
 """No opinion is trusted to be surer than this log-probability."""
-ROOM_FOR_DOUBT = 0.05
-"""A slower model is asked only where the chance that the article is wrong is at least this."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -38,11 +36,3 @@ def blend_terms(
     written = np.eye(len(Article), dtype=np.float32)[situations.written]
     voices = [*(np.maximum(each, FLOOR) for each in opinions), written]
     return np.stack([each * written[:, [article]] for each in voices for article in Article], 1)
-
-
-def in_doubt(
-    situations: Situations, chances: NDArray[np.float32], room: float = ROOM_FOR_DOUBT
-) -> NDArray[np.intp]:
-    """The rows that are worth a slower model's time."""
-    kept = chances[np.arange(len(chances)), situations.written]
-    return np.flatnonzero(chances.sum(axis=1) - kept >= room)

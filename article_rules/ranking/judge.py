@@ -11,6 +11,9 @@ from article_rules.ranking.verdict import Candidate, Verdict
 from article_rules.rules.matcher import Matches, RuleBase
 from article_rules.rules.rule import Rule
 
+Least = Sequence[float]
+"""For each written article, the least chance of an error at which a phrase is of interest."""
+EVERYTHING: Least = (0, 0, 0)
 _ARTICLES = tuple(Article)
 
 
@@ -20,19 +23,21 @@ class Judge:
         self._decider = decider
 
     def verdicts(
-        self, analyses: Sequence[Analysis], *, restore: bool = False, everything: bool = False
+        self, analyses: Sequence[Analysis], *, restore: bool = False, least: Least = EVERYTHING
     ) -> list[list[Verdict]]:
-        """For each document, the verdicts that change an article, or else `everything`."""
+        """For each document, the verdicts that change an article or doubt it enough."""
         documents = [(each, [p for p in each.phrases if _is_site(p, restore)]) for each in analyses]
         phrases = phrases_of(documents)
         owners = [number for number, (_, sites) in enumerate(documents) for _ in sites]
         matches = self._rules.match(documents)
         ranking = self._decider.rank(documents, matches, restore=restore)
         verdicts: list[list[Verdict]] = [[] for _ in analyses]
-        for row, (phrase, chosen) in enumerate(zip(phrases, ranking.chosen.tolist(), strict=True)):
+        scores, chosen = ranking.scores.tolist(), ranking.chosen.tolist()
+        for row, phrase in enumerate(phrases):
+            written = phrase.article
             if phrase.kind is Kind.DETERMINED:
                 verdicts[owners[row]].append(_two_determiners(phrase, matches.features[row]))
-            elif everything or chosen != phrase.article:
+            elif chosen[row] != written or abs(1 - scores[row][written]) >= least[written]:
                 verdicts[owners[row]].append(_verdict(phrase, row, matches, ranking))
         return verdicts
 
@@ -46,7 +51,7 @@ def _is_site(phrase: Phrase, restore: bool) -> bool:
 def _verdict(phrase: Phrase, row: int, matches: Matches, ranking: Ranking) -> Verdict:
     scores, chosen = ranking.scores[row].tolist(), int(ranking.chosen[row])
     order = sorted(_ARTICLES, key=lambda article: (article != chosen, -scores[article]))
-    candidates = tuple(Candidate(article, scores[article]) for article in order if any(scores))
+    candidates = tuple([Candidate(each, scores[each]) for each in order]) if any(scores) else ()
     return Verdict(
         phrase,
         matches.features[row],

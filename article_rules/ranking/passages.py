@@ -52,7 +52,7 @@ def passage(sentences: Sequence[Sentence], rewritten: Mapping[int, str] | None =
         for index, (word, start) in enumerate(zip(sentence.words, sentence.starts, strict=True)):
             article = sentence.articles[index].text if index in sentence.articles else ""
             if rewritten and start in rewritten:
-                article = rewritten[start]
+                article, word = _recased(sentence, index, rewritten[start])
             if text and start > end:
                 text += " "
             if article:
@@ -61,5 +61,16 @@ def passage(sentences: Sequence[Sentence], rewritten: Mapping[int, str] | None =
             offsets.append(start)
             written.append(Article.spelt(article))
             text += word.translate(_PLAIN)
-            end = start + len(word)
+            end = start + len(sentence.words[index])
     return Passage(text, positions, offsets, written)
+
+
+def _recased(sentence: Sentence, index: int, article: str) -> tuple[str, str]:
+    """A new article and its word. A sentence keeps its capital, which would give a change away."""
+    word, written = sentence.words[index], sentence.articles.get(index)
+    if index or not (written.text if written else word)[0].isupper():
+        return article, word
+    if not article:
+        return article, word[0].upper() + word[1:]
+    is_common = not written and word.istitle() and not sentence.tags[index].startswith("NNP")
+    return article.capitalize(), word.lower() if is_common else word

@@ -8,15 +8,15 @@ import torch
 from numpy.typing import NDArray
 
 from article_rules.ranking.all_rules import THRESHOLD
-from article_rules.ranking.blend import Blend, blend_terms, in_doubt
+from article_rules.ranking.blend import Blend, blend_terms
 from article_rules.ranking.combiner import shipped_combiner
-from article_rules.ranking.deciding import in_its_document
 from article_rules.ranking.encoder import Encoder
 from article_rules.ranking.habits import usage_terms, writer_terms
-from article_rules.ranking.ranker import Ranker, native
+from article_rules.ranking.odds import ENCODER_ROOM, Odds
+from article_rules.ranking.ranker import Ranker
 from article_rules.ranking.situations import Situations
 from article_rules.rules.matcher import Documents
-from article_rules.training.essays import Essay, set_aside
+from article_rules.training.essays import ONE_IN, Essay, set_aside
 from article_rules.training.ranker import Lessons, sites
 from article_rules.training.slips import slipped, writers
 
@@ -43,10 +43,17 @@ class Trials:
             ),
         )
 
+    def odds(self, ranker: Ranker) -> Odds:
+        situations = self.lessons.situations
+        by_rules = shipped_combiner().log_probabilities(situations.counts)
+        return Odds.by_ranker(ranker, self.documents, situations, by_rules, THRESHOLD)
 
-def essay_trials(essays: Sequence[Essay], taught: Lessons) -> tuple[Lessons, Trials]:
+
+def essay_trials(
+    essays: Sequence[Essay], taught: Lessons, one_in: int = ONE_IN
+) -> tuple[Lessons, Trials]:
     """Parts the lessons of `essays` into those for a ranker, and those to try it on."""
-    aside = set(map(id, set_aside(essays)[1]))
+    aside = set(map(id, set_aside(essays, one_in)[1]))
     unseen = np.array([id(each) in aside for each in essays])[taught.situations.documents]
     documents = sites([each for each in essays if id(each) in aside])
     return taught[~unseen], Trials(documents, taught[unseen])
@@ -66,33 +73,39 @@ def native_trials(batches: Iterable[tuple[Documents, Situations]], seed: int = 0
     return Trials.joined(parts)
 
 
-def with_blends(ranker: Ranker, parts: Sequence[Trials], encoder: Encoder | None) -> Ranker:
-    trials = Trials.joined(parts)
-    taught, situations = trials.lessons, trials.lessons.situations
-    by_rules = shipped_combiner().log_probabilities(situations.counts)
-    usual = native(situations, by_rules)
-    scores = ranker.log_probabilities(situations, by_rules)
-    evidence = _evidence(situations, scores, usual)
-    habits = _weights(taught, scores, evidence, positive=True)
+def with_blends(ranker: Ranker, trials: Trials, encoder: Encoder | None) -> Ranker:
+    taught, odds = trials.lessons, trials.odds(ranker)
+    habits = _fitted_habits(taught, odds)
     if encoder is None:
         return replace(ranker, habits=habits, blend=None)
-    so_far = in_its_document(situations, scores, usual, habits, THRESHOLD)
-    rows = in_doubt(situations, so_far.chances)
-    read = encoder.opinions(trials.documents, rows, situations.written[rows])
-    opinions = [scores[rows], usual[rows], *read]
-    # The evidence chose these rows. Left out here, it would pass for a trait of the opinions.
-    start = scores[rows] + np.einsum("pta,t->pa", evidence[rows], habits)
-    weights = _weights(taught[rows], start, blend_terms(situations[rows], opinions), positive=False)
-    scores[rows] = Blend(weights, habits).log_probabilities(situations[rows], opinions)
-    after = _weights(taught, scores, _evidence(situations, scores, usual), positive=True)
+    odds = replace(odds, habits=habits)
+    rows = odds.in_doubt(ENCODER_ROOM)
+    situations, opinions = odds.situations[rows], odds.opinions(encoder, rows)
+    weights = fitted_blend(taught, odds, rows, blend_terms(situations, opinions))
+    blended = Blend(weights, habits).log_probabilities(situations, opinions)
+    after = _fitted_habits(taught, odds.moved(rows, blended))
     return replace(ranker, habits=habits, blend=Blend(weights, after))
 
 
-def _evidence(
-    situations: Situations, scores: NDArray[np.float32], usual: NDArray[np.float32]
+def _fitted_habits(taught: Lessons, odds: Odds) -> NDArray[np.float32]:
+    return _weights(taught, odds.scores, _evidence(odds), positive=True)
+
+
+def fitted_blend(
+    taught: Lessons, odds: Odds, rows: NDArray[np.intp], terms: NDArray[np.float32]
 ) -> NDArray[np.float32]:
-    kinds = writer_terms(situations, scores), usage_terms(situations, situations.written, usual)
-    return np.concatenate(kinds, axis=1)
+    """The weights of the `terms` of these `rows`, by which their scores are to be moved."""
+    start = odds.scores[rows]
+    if odds.habits is not None:
+        # The evidence chose these rows. Left out here, it would pass for a trait of the opinions.
+        start = start + np.einsum("pta,t->pa", _evidence(odds)[rows], odds.habits)
+    return _weights(taught[rows], start, terms, positive=False)
+
+
+def _evidence(odds: Odds) -> NDArray[np.float32]:
+    situations = odds.situations
+    of_usage = usage_terms(situations, situations.written, odds.usual)
+    return np.concatenate((writer_terms(situations, odds.scores), of_usage), axis=1)
 
 
 def _weights(

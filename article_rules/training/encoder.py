@@ -1,6 +1,5 @@
 """Trains the small encoder: on native text, then on real corrections. A stopped run goes on."""
 
-import json
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -17,6 +16,7 @@ from article_rules.training.encoder_export import export
 from article_rules.training.encoder_network import EncoderNetwork
 from article_rules.training.encoder_stage import Stage, train_stage
 from article_rules.training.essays import Essay
+from article_rules.training.resuming import weights_at
 from article_rules.training.slips import slipped, writers
 from article_rules.training.tagger_data import IGNORED
 
@@ -34,8 +34,6 @@ class Material:
     pieces: int  # of the native text, at most
     essays: Sequence[Essay]
     rough: Sequence[Essay]  # for the first pass alone
-    origin: object
-    """What decides the native text, as JSON. A work folder of another origin is refused."""
 
 
 def train_encoder(
@@ -44,11 +42,14 @@ def train_encoder(
     work: Path,
     *,
     start: Path | None = None,
+    after: Path | None = None,
     seed: int = 0,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> None:
-    """`start` is the folder of a pretrained BERT. `work` keeps the checkpoints."""
-    _claim(work, material.origin)
+    """`work` keeps the checkpoints, and `start` is the folder of a pretrained BERT.
+
+    `after` is the work folder of an earlier run, whose first stage this one carries further.
+    """
     folder = start or _downloaded()
     tokenizer = (folder / "tokenizer.json").read_text("utf-8")
     speller = Speller(tokenizer)
@@ -62,11 +63,13 @@ def train_encoder(
     batches = native.batches(instructiveness(native), random)
     taken = int(np.searchsorted(np.cumsum([each.size for each in batches]), material.pieces)) + 1
     stages = {
-        "native.pt": Stage(native, batches[:taken], rate=2.5e-4, cooling=0.4, sees_errors=False),
+        "native.pt": Stage(native, batches[:taken], 8, rate=3e-4, cooling=0.4, sees_errors=False),
         "corrections.pt": _corrections(material, native, speller, random),
     }
     torch.manual_seed(seed)
     network = EncoderNetwork.pretrained(folder)
+    if after:
+        network.load_state_dict(weights_at(after / "native.pt"))
     for name, stage in stages.items():
         train_stage(network, stage, work / name, lambda done, total, _: progress(done, total))
     export(network, tokenizer, output)
@@ -84,7 +87,7 @@ def _corrections(
     batches: list[NDArray[np.int64]] = []
     for of_rough in (rough.errors, np.zeros(len(rough.sizes))):
         batches += drills.batches(np.concatenate((of_essays, of_rough, of_native)), random)
-    return Stage(drills, batches, rate=2e-4, cooling=0.8, sees_errors=True)
+    return Stage(drills, batches, 3, rate=2e-4, cooling=0.8, sees_errors=True)
 
 
 def _with_slips(native: Drills, random: np.random.Generator) -> Drills:
@@ -93,22 +96,6 @@ def _with_slips(native: Drills, random: np.random.Generator) -> Drills:
     places = np.flatnonzero((native.right != IGNORED) & (native.right != Article.NONE))
     written[places] = slipped(written[places].astype(np.intp), random, writers(len(places), random))
     return replace(native, written=written)
-
-
-def _claim(work: Path, origin: object) -> None:
-    record = work / "origin.json"
-    try:
-        work.mkdir(parents=True, exist_ok=True)
-        if not record.exists():
-            record.write_text(json.dumps(origin), "utf-8")
-        if record.read_text("utf-8") != json.dumps(origin):
-            raise ArticlesError(
-                f"{work}: holds a run on other data. Remove it, or give --work another folder."
-            )
-    except OSError as error:
-        raise ArticlesError(
-            f"{work}: cannot be the work folder ({error.strerror}). Give --work another folder."
-        ) from error
 
 
 def _downloaded() -> Path:

@@ -173,5 +173,5 @@ def cross_validated(essays: Sequence[Essay], rules: RuleBase, seed: int = 0) -> 
         others = taught[taught.situations.documents % FOLDS != fold]
         judge = Judge(rules, AllRules(rules, train_on_essays(others, start, seed)))
         analyses = [each.analysis for each in essays[fold::FOLDS]]
-        verdicts[fold::FOLDS] = judge.verdicts(analyses, everything=True)
+        verdicts[fold::FOLDS] = judge.verdicts(analyses)
     return verdicts

@@ -17,7 +17,7 @@ def by_best_rule(tmp_path):
 
     def verdicts(text, threshold):
         judge = Judge(open_rules([path]), BestRule(threshold))
-        return judge.verdicts(ToyAnalyser().analyse([text]))[0]
+        return [each for each in judge.verdicts(ToyAnalyser().analyse([text]))[0] if each.change]
 
     return verdicts
 
@@ -42,11 +42,12 @@ def test_what_only_looks_wrong_is_left(text):
     assert Checker().correct(text) == text
 
 
-def test_ten_sentences_of_a_users_corpus_change_its_own_phrases(tmp_path):
+@pytest.mark.parametrize("lm", [False, True])
+def test_ten_sentences_of_a_users_corpus_change_its_own_phrases(tmp_path, lm):
     verbs = ["cooled", "heated", "stored", "kept", "left", "put", "held", "dried", "froze", "set"]
     corpus = tmp_path / "lab.txt"
     corpus.write_text(" ".join(f"We {verb} it in middle of tray." for verb in verbs))
     text = "They placed it in middle of tray. I bought car."
-    assert "in the middle" in Checker().correct(text)
+    assert "in the middle" in Checker(lm=lm).correct(text)
     build([corpus], tmp_path / "articles.db", Recipe(), jobs=1)
-    assert Checker().correct(text) == "They placed it in middle of tray. I bought a car."
+    assert Checker(lm=lm).correct(text) == "They placed it in middle of tray. I bought a car."

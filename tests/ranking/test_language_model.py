@@ -1,18 +1,17 @@
 """These use the real roberta-base."""
 
-import json
 import sys
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pytest
-from safetensors.numpy import load_file
 
 from article_rules import ArticlesError, Checker
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
 from article_rules.cli.main import application
-from article_rules.ranking import language_model
+from article_rules.ranking import language_model, pretrained
 from article_rules.ranking.passages import passage, runs
 from article_rules.ranking.ranker import Ranker
 
@@ -31,6 +30,46 @@ def test_passages_are_plain_and_keep_their_offsets():
     assert [spelt.text[p] for p in spelt.positions[2:]] == [
         analysis.text[o] for o in spelt.offsets[2:]
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "article", "spelt"),
+    [
+        ("The dog barks.", "", "Dog barks."),
+        ("The dog barks.", "a", "A dog barks."),
+        ("Dogs often bark.", "the", "The dogs often bark."),
+        ("France is large.", "the", "The France is large."),
+        ("the dog barks.", "", "dog barks."),
+    ],
+)
+def test_a_rewritten_sentence_keeps_its_capital(text, article, spelt):
+    [sentence] = load_analyser("embedded").analyse([text])[0].sentences
+    assert passage([sentence], {sentence.starts[0]: article}).text == spelt
+
+
+def test_a_blend_that_moves_nothing_gives_back_the_odds_so_far():
+    so_far, read = np.random.default_rng(0).normal(size=(2, 3, 3)).astype(np.float32)
+    inputs = language_model.blend_inputs(np.arange(3), so_far, read)
+    assert np.allclose(inputs @ language_model.UNMOVED, so_far)
+
+
+def test_an_interrupted_run_leaves_each_file_as_it_was_or_corrected(monkeypatch):
+    files = [Path(f"{name}.txt") for name in "abc"]
+    for file in files:
+        file.write_text("I bought car.\n")
+    read, calls = language_model.LanguageModel.opinions, iter([False, True])
+
+    def interrupted(*given):
+        if next(calls):
+            raise KeyboardInterrupt
+        return read(*given)
+
+    monkeypatch.setattr("article_rules.analysis.text.batches.BATCH_CHARACTERS", 1)
+    monkeypatch.setattr(language_model.LanguageModel, "opinions", interrupted)
+    with pytest.raises(SystemExit):
+        application()(["correct", "--lm", "--in-place", *map(str, files)])
+    assert sorted(Path().iterdir()) == files
+    assert [file.read_text() for file in files] == ["I bought a car.\n", *["I bought car.\n"] * 2]
 
 
 def test_suggestions_keep_their_rule_and_examples(checker):
@@ -58,17 +97,17 @@ def test_it_says_before_it_downloads(monkeypatch, capsys):
         assert "Downloading FacebookAI/roberta-base" in capsys.readouterr().err
         raise OSError("No connection.")
 
-    monkeypatch.setattr(language_model, "try_to_load_from_cache", lambda *_, **__: None)
-    monkeypatch.setattr(language_model, "hf_hub_download", offline)
+    monkeypatch.setattr(pretrained, "try_to_load_from_cache", lambda *_, **__: None)
+    monkeypatch.setattr(pretrained, "hf_hub_download", offline)
     with pytest.raises(ArticlesError, match="Connect to the internet"):
         Checker(lm=True)
 
 
 def test_a_damaged_download_is_named(monkeypatch, tmp_path):
-    for name in language_model.FILES:
+    for name in pretrained.FILES:
         (tmp_path / name).write_text("{")
     found = str(tmp_path / "config.json")
-    monkeypatch.setattr(language_model, "try_to_load_from_cache", lambda *_, **__: found)
+    monkeypatch.setattr(pretrained, "try_to_load_from_cache", lambda *_, **__: found)
     with pytest.raises(ArticlesError, match=r"is damaged .* to download it again"):
         Checker(lm=True)
 
@@ -81,18 +120,8 @@ def test_only_the_wanted_sentences_are_read_with_some_before_them():
 
 
 def test_without_the_extra_the_install_command_is_given(monkeypatch):
-    monkeypatch.delitem(sys.modules, language_model.__name__)
+    for module in (language_model, pretrained):
+        monkeypatch.delitem(sys.modules, module.__name__)
     monkeypatch.setitem(sys.modules, "transformers", None)
     with pytest.raises(ArticlesError, match=r"pip install '\.\[lm\]'"):
         Checker(lm=True)
-
-
-def test_the_adapter_can_be_trained():
-    line = json.dumps({"text": "I bought car.", "refs": ["I bought a car."]})
-    Path("essays.jsonl").write_text(f"{line}\n" * 4)
-    application()(
-        ["train", "adapter", "essays.jsonl", "-o", "mine.safetensors"], standalone_mode=False
-    )
-    tensors = load_file("mine.safetensors")
-    assert tensors["blend.weight"].any()
-    assert all(tensor.any() for name, tensor in tensors.items() if name.endswith(".up"))

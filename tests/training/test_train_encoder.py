@@ -11,7 +11,7 @@ from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
 from article_rules.cli.main import application
 from article_rules.ranking.encoder import Encoder
-from article_rules.training import encoder_stage
+from article_rules.training import encoder_stage, resuming
 from article_rules.training.encoder_network import EncoderNetwork
 
 WORDS = "[PAD] [UNK] [CLS] [SEP] we saw sun dog us .".split()  # noqa: SIM905
@@ -55,9 +55,9 @@ def test_it_learns_and_a_stopped_run_ends_as_an_unbroken_one(monkeypatch):
     blind, _ = Encoder(Path("whole.onnx")).opinions([(analysis, phrases)], np.arange(2), written)
     assert (blind[:, Article.THE] > blind[:, Article.A]).tolist() == [True, False]
 
-    loss, calls = encoder_stage._loss, iter(range(8))
+    loss, calls = encoder_stage._loss, iter(range(20))
     with monkeypatch.context() as patch:
-        patch.setattr(encoder_stage, "SECONDS_TO_CHECKPOINT", 0)
+        patch.setattr(resuming, "SECONDS_TO_CHECKPOINT", 0)
         patch.setattr(encoder_stage, "_loss", lambda *given: (next(calls), loss(*given))[1])
         with pytest.raises(StopIteration):
             train("-o", "broken.onnx")
@@ -67,3 +67,14 @@ def test_it_learns_and_a_stopped_run_ends_as_an_unbroken_one(monkeypatch):
         train("-o", "broken.onnx", "--seed", "1")
     train("-o", "broken.onnx")
     assert Path("broken.onnx").read_bytes() == Path("whole.onnx").read_bytes()
+    assert not Path("broken.onnx.work").exists()
+
+
+def test_a_first_stage_is_carried_on_from_an_earlier_run():
+    with pytest.raises(ArticlesError, match=r"native\.pt: there is no such checkpoint"):
+        train("-o", "b.onnx", "--pieces", "1", "--after", "first")
+    train("-o", "a.onnx", "--work", "first")
+    train("-o", "b.onnx", "--pieces", "1", "--after", "first", "--work", "second")
+    first, second = (resuming.weights_at(Path(each, "native.pt")) for each in ("first", "second"))
+    assert first["output.weight"].abs().max() > 1e-4
+    assert torch.allclose(first["output.weight"], second["output.weight"], atol=1e-5)

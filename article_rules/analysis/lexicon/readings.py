@@ -2,8 +2,9 @@
 
 import re
 from enum import StrEnum
+from functools import lru_cache
 
-from article_rules.analysis.lexicon.wordnet import is_word
+from article_rules.analysis.lexicon.wordnet import CACHED_WORDS, is_word
 
 
 class Reading(StrEnum):
@@ -59,6 +60,7 @@ def read_number(number: str) -> Reading:
     return Reading.A
 
 
+@lru_cache(CACHED_WORDS)
 def read_letters(word: str) -> Reading:
     """For ASCII letters: one letter, a run of capitals, or a word in lower case."""
     spelt = Reading.AN if word[0].lower() in _VOWEL_NAMES else Reading.A

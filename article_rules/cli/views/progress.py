@@ -1,9 +1,10 @@
-"""A progress bar on standard error, which only a long run on a terminal shows."""
+"""Progress and the time left on standard error, which only a long run on a terminal shows."""
 
 import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from math import ceil
 from time import monotonic
 from typing import TYPE_CHECKING
 
@@ -20,13 +21,17 @@ _LONGEST_NAME = 40
 class Bar:
     def __init__(self, total: int) -> None:
         self._progress = _on_terminal(total)
-        self._due = monotonic() + PATIENCE_SECONDS
+        self._began = monotonic()
+        self._due = self._began + PATIENCE_SECONDS
         self._timer: threading.Timer | None = None
 
     def update(self, name: str, done: float) -> None:
         if self._progress:
-            [task] = self._progress.task_ids
-            self._progress.update(task, description=one_line(name[-_LONGEST_NAME:]), completed=done)
+            [task] = self._progress.tasks
+            # Rich's own estimate goes by the last updates, and these come in bursts.
+            left = time_left(monotonic() - self._began, done, task.total or 0)
+            shown = one_line(name[-_LONGEST_NAME:])
+            self._progress.update(task.id, description=shown, completed=done, left=left)
 
     def expect(self, more: int) -> None:
         """Add to the total what a pipe turned out to hold."""
@@ -61,6 +66,13 @@ class Bar:
                 self.show()
 
 
+def time_left(seconds: float, done: float, total: float) -> str:
+    if not 0 < done < total:
+        return ""
+    left = seconds * (total - done) / done
+    return f"about {5 * ceil(left / 5)} s left" if left < 90 else f"about {left / 60:.0f} min left"
+
+
 def _on_terminal(total: int) -> "Progress | None":
     if not sys.stderr.isatty():
         return None
@@ -75,11 +87,12 @@ def _on_terminal(total: int) -> "Progress | None":
         progress.BarColumn(),
         progress.TaskProgressColumn(),
         progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.fields[left]}"),
         console=console,
         transient=True,
         redirect_stdout=False,
         redirect_stderr=False,
         refresh_per_second=4,
     )
-    bar.add_task("", total=total)
+    bar.add_task("", total=total, left="")
     return bar

@@ -1,5 +1,7 @@
 import sys
 
+import pytest
+
 from article_rules.cli.views import progress
 
 
@@ -22,3 +24,12 @@ def test_only_a_terminal_shows_progress(capsys, monkeypatch):
     shown = _shown(capsys)
     assert "[bold]\ufffd[2J.txt" in shown
     assert "25%" in shown
+    assert "s left" in shown
+
+
+@pytest.mark.parametrize(
+    ("seconds", "done", "left"),
+    [(9, 0, ""), (9, 100, ""), (4, 25, "about 15 s left"), (60, 10, "about 9 min left")],
+)
+def test_the_time_left_goes_by_the_pace_so_far(seconds, done, left):
+    assert progress.time_left(seconds, done, 100) == left

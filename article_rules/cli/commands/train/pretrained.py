@@ -19,6 +19,11 @@ from article_rules.cli.commands.train.options import (
     training,
 )
 
+Work = Annotated[
+    Path | None,
+    typer.Option(help="A folder to keep checkpoints in. Default: OUTPUT.work, until the run ends."),
+]
+
 
 def encoder(
     paths: Essays,
@@ -34,17 +39,20 @@ def encoder(
     start: Annotated[
         Path | None, typer.Option(help="A folder with a BERT. Default: all-MiniLM-L6-v2.")
     ] = None,
-    work: Annotated[
-        Path | None, typer.Option(help="For checkpoints. Default: the output's name with .work.")
+    after: Annotated[
+        Path | None, typer.Option(help="An earlier run's work folder, to carry its first stage on.")
     ] = None,
+    work: Work = None,
     seed: Seed = 0,
 ) -> None:
     """Train the small encoder. Run the same command again to go on after a stop."""
+    origin = repr((paths, native, edits, weak, rough, share, start, after, seed))
     with training(output) as (target, progress):
         from article_rules.analysis.parsers import load_analyser
         from article_rules.training.encoder import Material, train_encoder
         from article_rules.training.essays import set_aside
         from article_rules.training.held_out import sample
+        from article_rules.training.resuming import work_folder
 
         analyser = load_analyser("embedded")
         material = Material(
@@ -52,25 +60,52 @@ def encoder(
             pieces,
             set_aside(corrected(analyser, paths, weak, edits))[0],
             corrected(analyser, (), rough, None),
-            origin=repr((paths, native, edits, weak, rough, share, start, seed)),
         )
-        folder = work or output.with_name(f"{output.name}.work")
-        train_encoder(material, target, folder, start=start, seed=seed, progress=progress)
+        with work_folder(work, output, origin) as folder:
+            train_encoder(
+                material, target, folder, start=start, after=after, seed=seed, progress=progress
+            )
 
 
 def adapter(
     paths: Essays,
     output: Output,
+    native: Annotated[
+        list[Path] | None, typer.Option(help="Native text, for a first stage. Repeatable.")
+    ] = None,
+    edits: Edits = None,
+    weak: Weak = None,
+    rough: Rough = None,
+    share: Share = 0.03,
+    words: Annotated[
+        int, typer.Option(min=1, help="Of native text in the first stage, at most.")
+    ] = 500_000,
     epochs: Annotated[int, typer.Option(min=1, help="Passes over the errors.")] = 2,
+    start: Annotated[Path | None, typer.Option(help="An adapter to go on from.")] = None,
+    work: Work = None,
     seed: Seed = 0,
 ) -> None:
-    """Train the adapter of --lm, and how far the ranker should trust it."""
+    """Train the adapter of --lm, and its blend. Run the same command again after a stop."""
+    origin = repr((paths, native, edits, weak, rough, share, words, epochs, start, seed))
     with training(output, "lm") as (target, progress):
+        from random import Random
+
+        from article_rules.analysis.text.batches import batches
         from article_rules.training.adapter import train_adapter
         from article_rules.training.adapter_blend import ONE_IN, add_blend
-        from article_rules.training.essays import read_corrected, set_aside
+        from article_rules.training.adapter_data import passes
+        from article_rules.training.essays import set_aside
+        from article_rules.training.held_out import sample
+        from article_rules.training.resuming import work_folder
 
         base, analyser = rules_and_analyser("bundled")
-        essays, unseen = set_aside(read_corrected(paths, analyser), ONE_IN)
-        train_adapter(essays, target, epochs=epochs, seed=seed, progress=progress)
-        add_blend(target, essays, unseen, base, seed)
+        essays = corrected(analyser, paths, weak, edits)
+        first, (seen, _) = corrected(analyser, (), rough, None), set_aside(essays, ONE_IN)
+        texts = sample(native_texts(native), share, seed) if native else ()
+        analyses = (each for batch in batches(texts) for each in analyser.analyse(batch))
+        drills = passes(
+            analyses, first, seen, native_words=words, epochs=epochs, random=Random(seed)
+        )
+        with work_folder(work, output, origin) as folder:
+            train_adapter(drills, target, folder, start=start, seed=seed, progress=progress)
+            add_blend(target, essays, first, base, seed)

@@ -75,7 +75,7 @@ def ranker(
         from article_rules.ranking.encoder import Encoder
         from article_rules.ranking.ranker import Ranker
         from article_rules.ranking.situations import Situations
-        from article_rules.training.blend import essay_trials, native_trials, with_blends
+        from article_rules.training.blend import Trials, essay_trials, native_trials, with_blends
         from article_rules.training.held_out import held_out, sample
         from article_rules.training.ranker import lessons, train_on_essays, train_on_native
 
@@ -100,7 +100,7 @@ def ranker(
         if blend:
             texts = sample(native_texts(blend), blend_share, seed, last=True)
             trials.append(native_trials(held_out(texts, analyser, base, shapes, strays=True), seed))
-            tried = with_blends(tried, trials, Encoder(encoder) if encoder else None)
+            tried = with_blends(tried, Trials.joined(trials), Encoder(encoder) if encoder else None)
             trained = replace(trained, habits=tried.habits, blend=tried.blend)
         replace(trained, analyser=analyser_record(analyser.name)).save(target)
 
@@ -124,6 +124,6 @@ def reranker(
         essays, unseen = read_corrected(paths, analyser), read_corrected([dev], analyser)
         judged = list(zip(essays, cross_validated(essays, base, seed), strict=True))
         judge = Judge(base, AllRules(base, Ranker.load("learner")))
-        verdicts = judge.verdicts([each.analysis for each in unseen], everything=True)
+        verdicts = judge.verdicts([each.analysis for each in unseen])
         development = list(zip(unseen, verdicts, strict=True))
         train_reranker(judged, development, target, threshold=THRESHOLD, seed=seed)

@@ -1,0 +1,77 @@
+"""Checkpoints, so that a long run that was stopped goes on where it was."""
+
+import json
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import torch
+from torch import Tensor, nn
+
+from article_rules.errors import ArticlesError
+from article_rules.files.atomic import replacing
+
+SECONDS_TO_CHECKPOINT = 120
+_RECORD = "origin.json"
+_SAVED = ("native.npz", "native.pt", "corrections.pt", "adapter.pt")
+
+
+@contextmanager
+def work_folder(kept: Path | None, output: Path, origin: str) -> Iterator[Path]:
+    """Without a folder to be `kept`, one beside the `output` is used until the run has ended.
+
+    `origin` is what decides the run. The checkpoints of another origin are refused.
+    """
+    work = kept or output.with_name(f"{output.name}.work")
+    _claim(work, origin)
+    yield work
+    if kept is None:
+        for name in (_RECORD, *_SAVED):
+            (work / name).unlink(missing_ok=True)
+        with suppress(OSError):
+            work.rmdir()
+
+
+def _claim(work: Path, origin: str) -> None:
+    record = work / _RECORD
+    try:
+        work.mkdir(parents=True, exist_ok=True)
+        if not (record.exists() and any((work / name).exists() for name in _SAVED)):
+            record.write_text(json.dumps(origin), "utf-8")
+        if record.read_text("utf-8") != json.dumps(origin):
+            raise ArticlesError(
+                f"{work}: holds a run on other data. Remove it, or give --work another folder."
+            )
+    except OSError as error:
+        raise ArticlesError(
+            f"{work}: cannot be the work folder ({error.strerror}). Give --work another folder."
+        ) from error
+
+
+def steps_left(
+    steps: int, network: nn.Module, optimisers: Sequence[torch.optim.Optimizer], checkpoint: Path
+) -> Iterator[int]:
+    """Restores the network and its optimisers, and saves them now and then after a step."""
+    parts: Sequence[nn.Module | torch.optim.Optimizer] = (network, *optimisers)
+    done = 0
+    if checkpoint.exists():
+        done, *states = torch.load(checkpoint, weights_only=True)
+        for part, state in zip(parts, states, strict=True):
+            part.load_state_dict(state)
+    saved = time.monotonic()
+    for step in range(done, steps):
+        yield step
+        if step + 1 == steps or time.monotonic() - saved > SECONDS_TO_CHECKPOINT:
+            with replacing(checkpoint) as temporary:
+                torch.save([step + 1, *(part.state_dict() for part in parts)], temporary)
+            saved = time.monotonic()
+
+
+def weights_at(checkpoint: Path) -> dict[str, Tensor]:
+    if not checkpoint.is_file():
+        raise ArticlesError(
+            f"{checkpoint}: there is no such checkpoint. Name the --work folder of an earlier run."
+        )
+    weights: dict[str, Tensor] = torch.load(checkpoint, weights_only=True)[1]
+    return weights

@@ -1,0 +1,56 @@
+"""The command's tests use the real roberta-base."""
+
+import json
+from pathlib import Path
+from random import Random
+
+import numpy as np
+import pytest
+from safetensors.numpy import load_file
+
+from article_rules import ArticlesError
+from article_rules.analysis.parsers import load_analyser
+from article_rules.analysis.phrase import Article
+from article_rules.cli.main import application
+from article_rules.ranking.language_model import UNMOVED
+from article_rules.shipped import shipped
+from article_rules.training.adapter_data import passes
+from article_rules.training.essays import essay
+
+NATIVE = "The function returns a list of the files in the folder that the user chose. " * 60
+
+
+def train(*arguments):
+    line = json.dumps({"text": "I bought car.", "refs": ["I bought a car."]})
+    Path("essays.jsonl").write_text(f"{line}\n" * 4)
+    command = ["train", "adapter", "essays.jsonl", "-o", "mine.safetensors", *arguments]
+    application()(command, standalone_mode=False)
+    return load_file("mine.safetensors")
+
+
+def test_native_text_with_made_up_errors_comes_first_and_real_errors_last():
+    native, rough, own = load_analyser("embedded").analyse([NATIVE, "I saw cat.", "I saw dog."])
+    corrected = [essay(rough, ["I saw a cat."])], [essay(own, ["I saw a dog."])]
+    first, *later = passes([native], *corrected, native_words=500, epochs=2, random=Random(0))
+    assert 500 <= sum(len(each.right) for each in first) < 550
+    assert {each.passage.written == each.right for each in first} == {True, False}
+    assert len({tuple(each.right) for each in first}) == 1
+    assert [drill.passage.text for [drill] in later] == ["I saw cat.", "I saw dog.", "I saw dog."]
+    assert all(drill.right[2] == Article.A for [drill] in later)
+
+
+def test_the_adapter_and_its_blend_are_trained():
+    Path("mine.safetensors.work").mkdir()
+    Path("mine.safetensors.work/notes.txt").touch()
+    tensors = train()
+    assert (tensors["blend.weight"] != UNMOVED).any()
+    assert all(tensor.any() for name, tensor in tensors.items() if name.endswith(".up"))
+    assert [each.name for each in Path("mine.safetensors.work").iterdir()] == ["notes.txt"]
+
+
+def test_it_goes_on_from_an_earlier_adapter():
+    with pytest.raises(ArticlesError, match=r"essays\.jsonl: this is no adapter"):
+        train("--start", "essays.jsonl")
+    earlier = shipped("adapter.safetensors")
+    tensors = train("--start", str(earlier), "--epochs", "1")
+    assert np.allclose(tensors["head.weight"], load_file(earlier)["head.weight"], atol=1e-3)
