@@ -16,7 +16,7 @@ from article_rules.training.encoder_export import export
 from article_rules.training.encoder_network import EncoderNetwork
 from article_rules.training.encoder_stage import Stage, train_stage
 from article_rules.training.essays import Essay
-from article_rules.training.resuming import weights_at
+from article_rules.training.resuming import restored
 from article_rules.training.slips import slipped, writers
 from article_rules.training.tagger_data import IGNORED
 
@@ -69,7 +69,7 @@ def train_encoder(
     torch.manual_seed(seed)
     network = EncoderNetwork.pretrained(folder)
     if after:
-        network.load_state_dict(weights_at(after / "native.pt"))
+        restored(after / "native.pt", [network])
     for name, stage in stages.items():
         train_stage(network, stage, work / name, lambda done, total, _: progress(done, total))
     export(network, tokenizer, output)

@@ -5,9 +5,10 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from pickle import UnpicklingError
 
 import torch
-from torch import Tensor, nn
+from torch import nn
 
 from article_rules.errors import ArticlesError
 from article_rules.files.atomic import replacing
@@ -15,6 +16,7 @@ from article_rules.files.atomic import replacing
 SECONDS_TO_CHECKPOINT = 120
 _RECORD = "origin.json"
 _SAVED = ("native.npz", "native.pt", "corrections.pt", "adapter.pt")
+_Part = nn.Module | torch.optim.Optimizer
 
 
 @contextmanager
@@ -53,12 +55,8 @@ def steps_left(
     steps: int, network: nn.Module, optimisers: Sequence[torch.optim.Optimizer], checkpoint: Path
 ) -> Iterator[int]:
     """Restores the network and its optimisers, and saves them now and then after a step."""
-    parts: Sequence[nn.Module | torch.optim.Optimizer] = (network, *optimisers)
-    done = 0
-    if checkpoint.exists():
-        done, *states = torch.load(checkpoint, weights_only=True)
-        for part, state in zip(parts, states, strict=True):
-            part.load_state_dict(state)
+    parts: Sequence[_Part] = (network, *optimisers)
+    done = restored(checkpoint, parts) if checkpoint.exists() else 0
     saved = time.monotonic()
     for step in range(done, steps):
         yield step
@@ -68,10 +66,15 @@ def steps_left(
             saved = time.monotonic()
 
 
-def weights_at(checkpoint: Path) -> dict[str, Tensor]:
-    if not checkpoint.is_file():
+def restored(checkpoint: Path, parts: Sequence[_Part]) -> int:
+    """Loads the network, and as many of its optimisers as follow it. Returns the steps done."""
+    try:
+        done, *states = torch.load(checkpoint, weights_only=True)
+        for part, state in zip(parts, states, strict=False):
+            part.load_state_dict(state)
+    except (OSError, EOFError, RuntimeError, TypeError, ValueError, UnpicklingError) as error:
         raise ArticlesError(
-            f"{checkpoint}: there is no such checkpoint. Name the --work folder of an earlier run."
-        )
-    weights: dict[str, Tensor] = torch.load(checkpoint, weights_only=True)[1]
-    return weights
+            f"{checkpoint}: this checkpoint is missing, damaged or of another network."
+            " Name the folder of an earlier run like this one, or remove it to begin anew."
+        ) from error
+    return int(done)

@@ -71,10 +71,10 @@ def test_it_learns_and_a_stopped_run_ends_as_an_unbroken_one(monkeypatch):
 
 
 def test_a_first_stage_is_carried_on_from_an_earlier_run():
-    with pytest.raises(ArticlesError, match=r"native\.pt: there is no such checkpoint"):
+    with pytest.raises(ArticlesError, match=r"native\.pt: this checkpoint is missing"):
         train("-o", "b.onnx", "--pieces", "1", "--after", "first")
     train("-o", "a.onnx", "--work", "first")
     train("-o", "b.onnx", "--pieces", "1", "--after", "first", "--work", "second")
-    first, second = (resuming.weights_at(Path(each, "native.pt")) for each in ("first", "second"))
+    first, second = (torch.load(Path(each, "native.pt"))[1] for each in ("first", "second"))
     assert first["output.weight"].abs().max() > 1e-4
     assert torch.allclose(first["output.weight"], second["output.weight"], atol=1e-5)
