@@ -16,8 +16,6 @@ from article_rules.ranking.ranking import phrases_of
 from article_rules.rules.matcher import Documents
 
 BATCH_PIECES = 400
-UNMOVED = np.tile(2 * np.eye(2 * len(Article) + 1, len(Article), dtype=np.float32), (3, 1))
-"""The weights of the `blend_inputs` that give back the odds so far."""
 
 
 class LanguageModel:

@@ -5,12 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from safetensors.numpy import load_file, save
 
 from article_rules.analysis.phrase import Article
 from article_rules.files.atomic import replacing
 from article_rules.ranking.encoder import Encoder
-from article_rules.ranking.language_model import UNMOVED, LanguageModel, blend_inputs
+from article_rules.ranking.language_model import LanguageModel, blend_inputs
 from article_rules.ranking.odds import LANGUAGE_MODEL_ROOM
 from article_rules.ranking.ranker import Ranker
 from article_rules.rules.matcher import RuleBase
@@ -38,7 +39,7 @@ def add_blend(
         temporary.write_bytes(save(tensors))
 
 
-def _blend(trials: Trials, ranker: Ranker, model: LanguageModel) -> dict[str, np.ndarray]:
+def _blend(trials: Trials, ranker: Ranker, model: LanguageModel) -> dict[str, NDArray[np.float32]]:
     odds = trials.odds(ranker)
     if ranker.blend:
         odds = odds.with_encoder(Encoder(shipped("encoder.onnx")), ranker.blend)
@@ -46,7 +47,24 @@ def _blend(trials: Trials, ranker: Ranker, model: LanguageModel) -> dict[str, np
     so_far = odds.scores[rows]
     read = model.opinions(trials.documents, rows, so_far)
     inputs = blend_inputs(odds.situations.written[rows], so_far, read)
-    each_article = np.eye(len(Article), dtype=np.float32)
-    moves = fitted_blend(trials.lessons, odds, rows, np.kron(inputs[:, :, None], each_article))
-    weight = UNMOVED + moves.reshape(UNMOVED.shape)
+    directions = blend_directions()
+    terms = np.einsum("pi,vwia->pvwa", inputs, directions).reshape(len(rows), -1, len(Article))
+    moves = fitted_blend(trials.lessons, odds, rows, terms).reshape(directions.shape[:2])
+    moves[0] += 1  # The odds so far are what is moved.
+    weight = np.einsum("vw,vwia->ia", moves, directions)
     return {"blend.weight": weight, "blend.bias": np.zeros(len(Article), np.float32)}
+
+
+def blend_directions() -> NDArray[np.float32]:
+    """As [voice, written article, input, article]: the weights of `blend_inputs` that give one
+    voice a say. The voices are the odds so far, the model's and the writer's.
+
+    A free weight for each input and article would overfit.
+    """
+    size = len(Article)
+    directions = np.zeros((3, size, size, 2 * size + 1, size), np.float32)
+    for written in Article:
+        so_far, read, writer = directions[:, written, written]
+        so_far[:size] = read[size:-1] = 2 * np.eye(size)
+        writer[-1, written] = 1
+    return directions.reshape(3, size, -1, size)

@@ -4,7 +4,6 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 from article_rules import ArticlesError, Checker
@@ -45,12 +44,6 @@ def test_passages_are_plain_and_keep_their_offsets():
 def test_a_rewritten_sentence_keeps_its_capital(text, article, spelt):
     [sentence] = load_analyser("embedded").analyse([text])[0].sentences
     assert passage([sentence], {sentence.starts[0]: article}).text == spelt
-
-
-def test_a_blend_that_moves_nothing_gives_back_the_odds_so_far():
-    so_far, read = np.random.default_rng(0).normal(size=(2, 3, 3)).astype(np.float32)
-    inputs = language_model.blend_inputs(np.arange(3), so_far, read)
-    assert np.allclose(inputs @ language_model.UNMOVED, so_far)
 
 
 def test_an_interrupted_run_leaves_each_file_as_it_was_or_corrected(monkeypatch):

@@ -12,8 +12,9 @@ from article_rules import ArticlesError
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
 from article_rules.cli.main import application
-from article_rules.ranking.language_model import UNMOVED
+from article_rules.ranking.language_model import blend_inputs
 from article_rules.shipped import shipped
+from article_rules.training.adapter_blend import blend_directions
 from article_rules.training.adapter_data import passes
 from article_rules.training.essays import essay
 
@@ -39,11 +40,17 @@ def test_native_text_with_made_up_errors_comes_first_and_real_errors_last():
     assert all(drill.right[2] == Article.A for [drill] in later)
 
 
+def test_each_direction_of_the_blend_gives_one_voice():
+    so_far, read = np.random.default_rng(0).normal(size=(2, 3, 3)).astype(np.float32)
+    voices = blend_inputs(np.arange(3), so_far, read) @ blend_directions().sum(axis=1)
+    assert np.allclose(voices, [so_far, read, np.eye(3)])
+
+
 def test_the_adapter_and_its_blend_are_trained():
     Path("mine.safetensors.work").mkdir()
     Path("mine.safetensors.work/notes.txt").touch()
     tensors = train()
-    assert (tensors["blend.weight"] != UNMOVED).any()
+    assert (tensors["blend.weight"] != blend_directions()[0].sum(axis=0)).any()
     assert all(tensor.any() for name, tensor in tensors.items() if name.endswith(".up"))
     assert [each.name for each in Path("mine.safetensors.work").iterdir()] == ["notes.txt"]
 
