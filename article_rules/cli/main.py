@@ -1,5 +1,6 @@
 """The `articles` command."""
 
+import atexit
 import gc
 import os
 import sys
@@ -71,6 +72,7 @@ def main() -> None:
     # The matrices are too small to gain from threads, and the many small objects hold no cycles.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000)
+    atexit.register(gc.freeze)  # A last search for cycles would take a tenth of a short run.
     # Setting up only the command that was named shortens the start.
     named = [command for command in COMMANDS if [command] == sys.argv[1:2]]
     with guarded_streams():
