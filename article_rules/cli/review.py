@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -26,11 +26,15 @@ SHARED_FROM_BYTES = 500_000
 """With less text, starting other processes takes longer than they save."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class File:
     input: Input
     data: bytes
     document: Document
+
+    @cached_property
+    def characters(self) -> int:
+        return sum(len(each.text) for each in self.document.prose)
 
 
 class Review:
@@ -89,8 +93,8 @@ class Review:
                     except ArticlesError as error:
                         self._fail(file.input, error)
                     self._bytes_done += len(file.data)
-                    self._characters = 0
-                    self._bar.update(file.input.name, self._bytes_done)
+                    self._characters = max(self._characters - file.characters, 0)
+                    self._show_progress(file.input.name)
         finally:
             self._bar.hide()
         if self._passed_over:
@@ -146,7 +150,7 @@ class Review:
             self._bar.hide()  # Someone may be typing.
         data = item.data()
         self._bar.expect(len(data) - item.size)
-        self._bar.update(item.name, self._bytes_done)
+        self._show_progress(item.name)
         self._bar.show()
         how = self._files
         names = self._settings.configuration.document_arguments()
@@ -155,9 +159,18 @@ class Review:
         return File(item, data, document)
 
     def _advance(self, characters: int) -> None:
-        """A character is taken for a byte, until the end of its file sets the count right."""
         self._characters += characters
-        self._bar.update(self._waiting[-1].input.name, self._bytes_done + self._characters)
+        self._show_progress(self._waiting[0].input.name)
+
+    def _show_progress(self, name: str) -> None:
+        """The bar counts bytes, of which a file with much markup has many for each character."""
+        done, left = self._bytes_done, self._characters
+        for file in self._waiting:
+            name, size = file.input.name, file.characters
+            done += len(file.data) * min(left, size) // max(size, 1)
+            if (left := left - size) <= 0:
+                break
+        self._bar.update(name, done)
 
     def _fail(self, item: Input | None, error: ArticlesError) -> None:
         self.errors.append((item, error))

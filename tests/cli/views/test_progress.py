@@ -1,7 +1,9 @@
 import sys
+from pathlib import Path
 
 import pytest
 
+from article_rules.cli.main import application
 from article_rules.cli.views import progress
 
 
@@ -33,3 +35,16 @@ def test_only_a_terminal_shows_progress(capsys, monkeypatch):
 )
 def test_the_time_left_goes_by_the_pace_so_far(seconds, done, left):
     assert progress.time_left(seconds, done, 100) == left
+
+
+def test_markup_counts_toward_the_progress_of_its_file(monkeypatch):
+    code = f"\n\n```\n{'x = 1' * 2000}\n```\n"
+    files = [Path(f"{name}.md") for name in "ab"]
+    for file in files:
+        file.write_text(f"We saw it.{code}")
+    shown = []
+    monkeypatch.setattr(progress.Bar, "update", lambda _, name, done: shown.append(done))
+    application()(["check", "--fast", *map(str, files)], standalone_mode=False)
+    size = files[0].stat().st_size
+    assert shown == sorted(shown)
+    assert shown[:4] == [0, 0, size, 2 * size]
