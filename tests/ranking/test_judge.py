@@ -1,7 +1,9 @@
+from pathlib import Path
+
 import pytest
 from toy_rules import ToyAnalyser, build_toy
 
-from article_rules import Checker
+from article_rules import Checker, Document
 from article_rules.analysis.phrase import Article
 from article_rules.ranking.best_rule import BestRule
 from article_rules.ranking.judge import Judge
@@ -51,3 +53,11 @@ def test_ten_sentences_of_a_users_corpus_change_its_own_phrases(tmp_path, lm):
     assert "in the middle" in Checker(lm=lm).correct(text)
     build([corpus], tmp_path / "articles.db", Recipe(), jobs=1)
     assert Checker(lm=lm).correct(text) == "They placed it in middle of tray. I bought a car."
+
+
+@pytest.mark.parametrize("threshold", [0, 0.2, None, 0.9, 1])
+def test_correcting_skips_no_phrase_that_checking_changes(threshold):
+    text = (Path(__file__).parents[1] / "snapshot/essay.txt").read_text("utf-8")
+    text += "\n\nI have a luggage. I saw a children. See the Table 2. Can I borrow pen?"
+    checker = Checker(threshold=threshold, fast=True)
+    assert checker.correct(text) == checker.check(Document.from_text(text), all=True).corrected
