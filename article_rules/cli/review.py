@@ -59,6 +59,7 @@ class Review:
         self._size = sum(item.size for item in self.inputs)
         self._bar = Bar(self._size)
         self._waiting: deque[File] = deque()  # read, and not yet handled
+        self._unchecked: deque[File] = deque()  # the last of those, not yet in the bytes done
         self._bytes_done = self._characters = 0
 
     @property
@@ -92,8 +93,8 @@ class Review:
                         handle(file, each)
                     except ArticlesError as error:
                         self._fail(file.input, error)
-                    self._bytes_done += len(file.data)
-                    self._characters = max(self._characters - file.characters, 0)
+                    if self._unchecked and self._unchecked[0] is file:
+                        self._count_checked()
                     self._show_progress(file.input.name)
         finally:
             self._bar.hide()
@@ -143,6 +144,7 @@ class Review:
                 self._bytes_done += item.size
             else:
                 self._waiting.append(file)
+                self._unchecked.append(file)
                 yield file.document
 
     def _read(self, item: Input) -> File:
@@ -160,16 +162,22 @@ class Review:
 
     def _advance(self, characters: int) -> None:
         self._characters += characters
-        self._show_progress(self._waiting[0].input.name)
+        while self._unchecked and self._characters >= self._unchecked[0].characters:
+            self._count_checked()
+        self._show_progress(self._waiting[-1].input.name)
+
+    def _count_checked(self) -> None:
+        file = self._unchecked.popleft()
+        self._bytes_done += len(file.data)
+        self._characters = max(self._characters - file.characters, 0)
 
     def _show_progress(self, name: str) -> None:
         """The bar counts bytes, of which a file with much markup has many for each character."""
-        done, left = self._bytes_done, self._characters
-        for file in self._waiting:
-            name, size = file.input.name, file.characters
-            done += len(file.data) * min(left, size) // max(size, 1)
-            if (left := left - size) <= 0:
-                break
+        done = self._bytes_done
+        if self._unchecked:
+            file = self._unchecked[0]
+            name = file.input.name
+            done += len(file.data) * self._characters // max(file.characters, 1)
         self._bar.update(name, done)
 
     def _fail(self, item: Input | None, error: ArticlesError) -> None:
