@@ -15,6 +15,7 @@ from article_rules.files.atomic import replacing
 from article_rules.ranking.pretrained import Pretrained
 from article_rules.training.adapter_data import Drill
 from article_rules.training.resuming import steps_left
+from article_rules.training.schedule import rate_share
 
 RANK = 16
 FIRST_LAYER = 2
@@ -23,7 +24,6 @@ BATCH_PIECES = 560
 RATE = 8e-4
 WARM_STEPS = 40
 COOLING = 0.6
-"""The share of the steps, at the end, in which the rate falls to 0."""
 
 
 class _Adapted(nn.Module):
@@ -68,7 +68,7 @@ def train_adapter(
         )
         torch.autograd.backward(loss / BATCH_PIECES)
         nn.utils.clip_grad_norm_(weights, 1.0)
-        share = min((step + 1) / WARM_STEPS, 1, (1 - step / len(batches)) / COOLING)
+        share = rate_share(step, len(batches), WARM_STEPS, COOLING)
         optimiser.param_groups[0]["lr"] = RATE * share
         optimiser.step()
         optimiser.zero_grad()

@@ -14,6 +14,7 @@ from article_rules.ranking.precision import has_bfloat16
 from article_rules.training.encoder_data import BATCH_PIECES, Drills
 from article_rules.training.encoder_network import EncoderNetwork
 from article_rules.training.resuming import steps_left
+from article_rules.training.schedule import rate_share
 
 WARM_STEPS = 60
 
@@ -45,7 +46,7 @@ def train_stage(
     size = stage.batches_a_step
     steps = -(-len(stage.batches) // size)
     for step in steps_left(steps, network, optimisers, checkpoint):
-        share = min((step + 1) / WARM_STEPS, 1, (1 - step / steps) / stage.cooling)
+        share = rate_share(step, steps, WARM_STEPS, stage.cooling)
         total = 0.0
         for batch in stage.batches[size * step : size * (step + 1)]:
             loss = _loss(network, stage, batch) / (size * BATCH_PIECES)
