@@ -1,7 +1,11 @@
 """One stage of the encoder's training, which can be stopped and resumed."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -45,19 +49,41 @@ def train_stage(
     )
     size = stage.batches_a_step
     steps = -(-len(stage.batches) // size)
-    for step in steps_left(steps, network, optimisers, checkpoint):
-        share = rate_share(step, steps, WARM_STEPS, stage.cooling)
-        total = 0.0
-        for batch in stage.batches[size * step : size * (step + 1)]:
-            loss = _loss(network, stage, batch) / (size * BATCH_PIECES)
-            torch.autograd.backward(loss)
-            total += loss.item()
-        nn.utils.clip_grad_norm_(dense, 1.0)
-        for optimiser in optimisers:
-            optimiser.param_groups[0]["lr"] = stage.rate * share
-            optimiser.step()
-            optimiser.zero_grad()
-        progress(step + 1, steps, total)
+    with _workers(size) as workers:
+        for step in steps_left(steps, network, optimisers, checkpoint):
+            batches = stage.batches[size * step : size * (step + 1)]
+            total = 0.0
+            for loss, gradients in workers.map(partial(_gradients, network, stage), batches):
+                total += loss
+                for weight, gradient in zip(network.parameters(), gradients, strict=True):
+                    weight.grad = gradient if weight.grad is None else weight.grad.add_(gradient)
+            nn.utils.clip_grad_norm_(dense, 1.0)
+            share = rate_share(step, steps, WARM_STEPS, stage.cooling)
+            for optimiser in optimisers:
+                optimiser.param_groups[0]["lr"] = stage.rate * share
+                optimiser.step()
+                optimiser.zero_grad()
+            progress(step + 1, steps, total)
+
+
+@contextmanager
+def _workers(batches: int) -> Iterator[ThreadPoolExecutor]:
+    """Cores that take a batch each are about a fifth faster than cores that share each batch."""
+    cores = torch.get_num_threads()
+    workers = math.gcd(batches, cores)
+    torch.set_num_threads(cores // workers)
+    try:
+        with ThreadPoolExecutor(workers) as pool:
+            yield pool
+    finally:
+        torch.set_num_threads(cores)
+
+
+def _gradients(
+    network: EncoderNetwork, stage: Stage, batch: NDArray[np.int64]
+) -> tuple[float, tuple[Tensor, ...]]:
+    loss = _loss(network, stage, batch) / (stage.batches_a_step * BATCH_PIECES)
+    return loss.item(), torch.autograd.grad(loss, list(network.parameters()))
 
 
 def _loss(network: EncoderNetwork, stage: Stage, batch: NDArray[np.int64]) -> Tensor:

@@ -55,11 +55,11 @@ def test_it_learns_and_a_stopped_run_ends_as_an_unbroken_one(monkeypatch):
     blind, _ = Encoder(Path("whole.onnx")).opinions([(analysis, phrases)], np.arange(2), written)
     assert (blind[:, Article.THE] > blind[:, Article.A]).tolist() == [True, False]
 
-    loss, calls = encoder_stage._loss, iter(range(20))
+    loss, calls = encoder_stage._loss, [None] * 20
     with monkeypatch.context() as patch:
         patch.setattr(resuming, "SECONDS_TO_CHECKPOINT", 0)
-        patch.setattr(encoder_stage, "_loss", lambda *given: (next(calls), loss(*given))[1])
-        with pytest.raises(StopIteration):
+        patch.setattr(encoder_stage, "_loss", lambda *given: (calls.pop(), loss(*given))[1])
+        with pytest.raises(IndexError, match="pop from empty"):
             train("-o", "broken.onnx")
     assert not Path("broken.onnx").exists()
     assert Path("broken.onnx.work/native.pt").exists()
