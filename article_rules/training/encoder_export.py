@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import onnx
+import onnxruntime
 import torch
 from onnxruntime.quantization import QuantType, quantize_dynamic
 
@@ -41,7 +42,26 @@ def export(network: EncoderNetwork, tokenizer: str, output: Path) -> None:
             )
         finally:
             logging.disable(logging.NOTSET)
-        model = onnx.load(small)
+        model = _fused(small)
     onnx.helper.set_model_props(model, {"tokenizer": tokenizer})
     with replacing(output) as temporary:
         temporary.write_bytes(model.SerializeToString())
+
+
+def _fused(path: Path) -> onnx.ModelProto:
+    """As ONNX Runtime would rewrite it at every start, but fitted to no one processor."""
+    fused = path.with_name("fused.onnx")
+    options = onnxruntime.SessionOptions()
+    options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_EXTENDED
+    options.optimized_model_filepath = str(fused)
+    slower = ["SkipLayerNormFusion"]
+    onnxruntime.InferenceSession(
+        path, options, ["CPUExecutionProvider"], disabled_optimizers=slower
+    )
+    model = onnx.load(fused)
+    # It declares every operator set that it knows, and an older runtime refuses the newer ones.
+    domains = {node.domain for node in model.graph.node}
+    used = [each for each in model.opset_import if each.domain in domains]
+    del model.opset_import[:]
+    model.opset_import.extend(used)
+    return model
