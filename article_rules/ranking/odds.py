@@ -66,11 +66,14 @@ class Odds:
         blended = model.blended(self.situations.written[rows], so_far, read)
         return self.moved(rows, blended)
 
-    def in_doubt(self, room: float) -> NDArray[np.intp]:
-        """The rows that are worth a slower model's time."""
+    def chances_of_error(self) -> NDArray[np.float32]:
         chances = self.decision().chances
         kept = chances[np.arange(len(chances)), self.situations.written]
-        return np.flatnonzero(chances.sum(axis=1) - kept >= room)
+        return np.asarray(chances.sum(axis=1) - kept)
+
+    def in_doubt(self, room: float) -> NDArray[np.intp]:
+        """The rows that are worth a slower model's time."""
+        return np.flatnonzero(self.chances_of_error() >= room)
 
     def opinions(self, encoder: Encoder, rows: NDArray[np.intp]) -> list[NDArray[np.float32]]:
         """What the encoder's blend weighs."""

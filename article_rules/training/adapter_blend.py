@@ -14,25 +14,24 @@ from article_rules.ranking.encoder import Encoder
 from article_rules.ranking.language_model import LanguageModel, blend_inputs
 from article_rules.ranking.odds import LANGUAGE_MODEL_ROOM
 from article_rules.ranking.ranker import Ranker
-from article_rules.rules.matcher import RuleBase
 from article_rules.shipped import shipped
 from article_rules.training.blend import Trials, essay_trials, fitted_blend
 from article_rules.training.essays import Essay
-from article_rules.training.ranker import lessons, train_on_essays
+from article_rules.training.ranker import Lessons, train_on_essays
 
 ONE_IN = 10
 """Of the essays, set aside. They are among those that the encoder sets aside."""
 
 
 def add_blend(
-    adapter: Path, essays: Sequence[Essay], rough: Sequence[Essay], rules: RuleBase, seed: int = 0
+    adapter: Path, essays: Sequence[Essay], taught: Lessons, rough: Lessons | None, seed: int = 0
 ) -> None:
     """Fits the blend and stores it in `adapter`, which has not seen the `essays` set aside."""
-    seen, trials = essay_trials(essays, lessons(essays, rules), ONE_IN)
+    seen, trials = essay_trials(essays, taught, ONE_IN)
     # The default ranker has seen them all, so one like it stands in.
     default, ranker = Ranker.load("learner"), Ranker.load("open")
-    for taught in (lessons(rough, rules), seen) if rough else (seen,):
-        ranker = train_on_essays(taught, ranker, seed)
+    for each in (rough, seen) if rough else (seen,):
+        ranker = train_on_essays(each, ranker, seed)
     ranker = replace(ranker, habits=default.habits, blend=default.blend)
     tensors = load_file(adapter) | _blend(trials, ranker, LanguageModel(adapter))
     with replacing(adapter) as temporary:

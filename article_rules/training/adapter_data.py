@@ -1,17 +1,23 @@
 """What the adapter reads, in order: native text with injected errors, then real corrections."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
 
 from article_rules.analysis.lexicon.sound import indefinite
-from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase
+from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase, Sentence
 from article_rules.ranking.passages import LEAST_WORDS, Passage, passage
+from article_rules.ranking.ranker import Ranker
+from article_rules.ranking.ranking import phrases_of
+from article_rules.training.blend import Trials
 from article_rules.training.essays import Essay
+from article_rules.training.ranker import Lessons, sites
 from article_rules.training.tagger_data import IGNORED
 
-CLEAN_SHARE = 0.15
-"""Passages without any error, for each one with."""
+FULL_DOUBT = 0.3
+"""A right sentence is read in every pass if the ranker expects this many errors in it, and
+otherwise in proportion. Those are what the model will be asked about."""
 NATIVE_RATES = (0, 0.15, 0.3, 0.45, 0.6)
 """Shares of the right articles that are spoilt in a passage of the first stage."""
 REPLAY_SHARE = 0.12
@@ -34,10 +40,21 @@ class _Window:
     sentences: slice
 
 
+def doubts(essays: Sequence[Essay], taught: Lessons) -> dict[Sentence, float]:
+    """How many errors the default ranker expects in each sentence. `taught` are their lessons."""
+    trials = Trials(sites(essays), taught)
+    chances = trials.odds(Ranker.load("learner")).chances_of_error()
+    expected: dict[Sentence, float] = defaultdict(float)
+    for phrase, chance in zip(phrases_of(trials.documents), chances.tolist(), strict=True):
+        expected[phrase.sentence] += chance
+    return expected
+
+
 def passes(
     native: Iterable[Analysis],
     rough: Sequence[Essay],
     essays: Sequence[Essay],
+    doubted: Mapping[Sentence, float],
     *,
     native_words: int,
     epochs: int,
@@ -53,7 +70,8 @@ def passes(
     yield first
     for number, corrected in enumerate(filter(None, (rough, *[essays] * epochs))):
         rate = 0 if first or number else ESSAY_RATE
-        drills = [_drill(window, rate, random) for window in _epoch(corrected, random)]
+        windows = (window for each in corrected for window in _instructive(each, doubted, random))
+        drills = [_drill(window, rate, random) for window in windows]
         replayed = min(int(REPLAY_SHARE * len(drills)), len(unread))
         drills += (
             _drill(unread.pop(), random.choice(REPLAY_RATES), random) for _ in range(replayed)
@@ -69,19 +87,15 @@ def _throughout(essay: Essay, random: Random) -> Iterator[_Window]:
         yield window
 
 
-def _epoch(essays: Sequence[Essay], random: Random) -> list[_Window]:
-    """Every error once, among neighbouring sentences drawn anew."""
-    windows = [window for essay in essays for window in _around_errors(essay, random)]
-    trusted = [essay for essay in essays if essay.analysis.sentences and essay.thorough]
-    for essay in random.choices(trusted, k=int(CLEAN_SHARE * len(windows))) if trusted else ():
-        windows.append(_around(essay, random.randrange(len(essay.analysis.sentences)), 0, random))
-    return windows
-
-
-def _around_errors(essay: Essay, random: Random) -> Iterator[_Window]:
+def _instructive(
+    essay: Essay, doubted: Mapping[Sentence, float], random: Random
+) -> Iterator[_Window]:
+    """Every error once, and some doubted sentences, among neighbours that are drawn anew."""
     free = 0
     for index, sentence in enumerate(essay.analysis.sentences):
-        if index >= free and not essay.corrections.keys().isdisjoint(sentence.starts):
+        has_error = not essay.corrections.keys().isdisjoint(sentence.starts)
+        is_drawn = essay.thorough and random.random() * FULL_DOUBT < doubted.get(sentence, 0)
+        if index >= free and (has_error or is_drawn):
             window = _around(essay, index, free, random)
             free = window.sentences.stop
             yield window

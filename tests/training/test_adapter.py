@@ -1,6 +1,7 @@
 """The command's tests use the real roberta-base."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 from random import Random
 
@@ -11,12 +12,14 @@ from safetensors.numpy import load_file
 from article_rules import ArticlesError
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
+from article_rules.cli.commands.train.options import rules_and_analyser
 from article_rules.cli.main import application
 from article_rules.ranking.language_model import blend_inputs
 from article_rules.shipped import shipped
 from article_rules.training.adapter_blend import blend_directions
-from article_rules.training.adapter_data import passes
+from article_rules.training.adapter_data import doubts, passes
 from article_rules.training.essays import essay
+from article_rules.training.ranker import lessons
 
 NATIVE = "The function returns a list of the files in the folder that the user chose. " * 60
 
@@ -32,12 +35,24 @@ def train(*arguments):
 def test_native_text_with_made_up_errors_comes_first_and_real_errors_last():
     native, rough, own = load_analyser("embedded").analyse([NATIVE, "I saw cat.", "I saw dog."])
     corrected = [essay(rough, ["I saw a cat."])], [essay(own, ["I saw a dog."])]
-    first, *later = passes([native], *corrected, native_words=500, epochs=2, random=Random(0))
+    first, *later = passes([native], *corrected, {}, native_words=500, epochs=2, random=Random(0))
     assert 500 <= sum(len(each.right) for each in first) < 550
     assert {each.passage.written == each.right for each in first} == {True, False}
     assert len({tuple(each.right) for each in first}) == 1
     assert [drill.passage.text for [drill] in later] == ["I saw cat.", "I saw dog.", "I saw dog."]
     assert all(drill.right[2] == Article.A for [drill] in later)
+
+
+def test_a_right_sentence_is_read_if_the_ranker_doubts_it_and_its_editor_was_thorough():
+    rules, analyser = rules_and_analyser("bundled")
+    wrong, plain, odd, unsure = analyser.analyse(
+        ["I saw cat.", "She thanked them.", "I bought car.", "We rented flat."]
+    )
+    essays = [essay(wrong, ["I saw a cat."]), *(essay(e, [e.text]) for e in (plain, odd, unsure))]
+    essays[-1] = replace(essays[-1], thorough=False)
+    doubted = doubts(essays, lessons(essays, rules))
+    _, read = passes([], [], essays, doubted, native_words=1, epochs=1, random=Random(0))
+    assert [drill.passage.text for drill in read] == ["I saw cat.", "I bought car."]
 
 
 def test_each_direction_of_the_blend_gives_one_voice():

@@ -93,9 +93,10 @@ def adapter(
         from article_rules.analysis.text.batches import batches
         from article_rules.training.adapter import train_adapter
         from article_rules.training.adapter_blend import ONE_IN, add_blend
-        from article_rules.training.adapter_data import passes
+        from article_rules.training.adapter_data import doubts, passes
         from article_rules.training.essays import set_aside
         from article_rules.training.held_out import sample
+        from article_rules.training.ranker import lessons
         from article_rules.training.resuming import work_folder
 
         base, analyser = rules_and_analyser("bundled")
@@ -103,9 +104,11 @@ def adapter(
         first, (seen, _) = corrected(analyser, (), rough, None), set_aside(essays, ONE_IN)
         texts = sample(native_texts(native), share, seed) if native else ()
         analyses = (each for batch in batches(texts) for each in analyser.analyse(batch))
+        taught = lessons(essays, base)
+        doubted = doubts(essays, taught)
         drills = passes(
-            analyses, first, seen, native_words=words, epochs=epochs, random=Random(seed)
+            analyses, first, seen, doubted, native_words=words, epochs=epochs, random=Random(seed)
         )
         with work_folder(work, output, origin) as folder:
             train_adapter(drills, target, folder, start=start, seed=seed, progress=progress)
-            add_blend(target, essays, first, base, seed)
+            add_blend(target, essays, taught, lessons(first, base) if first else None, seed)
