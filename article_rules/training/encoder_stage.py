@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import dataclass
-from functools import partial
+from functools import partial, reduce
 from pathlib import Path
 
 import numpy as np
@@ -21,6 +22,8 @@ from article_rules.training.resuming import steps_left
 from article_rules.training.schedule import rate_share
 
 WARM_STEPS = 60
+_Lesson = tuple[float, tuple[Tensor, ...]]
+"""A loss, and its gradient for each weight."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,14 +52,17 @@ def train_stage(
     )
     size = stage.batches_a_step
     steps = -(-len(stage.batches) // size)
+    working = _working_copy(network)
+    pairs = list(zip(network.parameters(), working.parameters(), strict=True))
     with _workers(size) as workers:
         for step in steps_left(steps, network, optimisers, checkpoint):
+            for exact, rounded in pairs:
+                if rounded is not exact:
+                    rounded.detach().copy_(exact.detach())
             batches = stage.batches[size * step : size * (step + 1)]
-            total = 0.0
-            for loss, gradients in workers.map(partial(_gradients, network, stage), batches):
-                total += loss
-                for weight, gradient in zip(network.parameters(), gradients, strict=True):
-                    weight.grad = gradient if weight.grad is None else weight.grad.add_(gradient)
+            total, gradients = reduce(_sum, workers.map(partial(_lesson, working, stage), batches))
+            for weight, gradient in zip(network.parameters(), gradients, strict=True):
+                weight.grad = gradient.float()
             nn.utils.clip_grad_norm_(dense, 1.0)
             share = rate_share(step, steps, WARM_STEPS, stage.cooling)
             for optimiser in optimisers:
@@ -64,6 +70,23 @@ def train_stage(
                 optimiser.step()
                 optimiser.zero_grad()
             progress(step + 1, steps, total)
+
+
+def _working_copy(network: EncoderNetwork) -> EncoderNetwork:
+    """With its matrices in bfloat16. To round them anew for each batch takes a third longer."""
+    if not has_bfloat16():
+        return network
+    shared = {
+        id(weight): weight
+        for module in network.modules()
+        if not isinstance(module, nn.Linear)
+        for weight in module.parameters(recurse=False)
+    }
+    working = deepcopy(network, shared)
+    for module in working.modules():
+        if isinstance(module, nn.Linear):
+            module.bfloat16()
+    return working
 
 
 @contextmanager
@@ -79,9 +102,11 @@ def _workers(batches: int) -> Iterator[ThreadPoolExecutor]:
         torch.set_num_threads(cores)
 
 
-def _gradients(
-    network: EncoderNetwork, stage: Stage, batch: NDArray[np.int64]
-) -> tuple[float, tuple[Tensor, ...]]:
+def _sum(first: _Lesson, second: _Lesson) -> _Lesson:
+    return first[0] + second[0], tuple(map(Tensor.add_, first[1], second[1]))
+
+
+def _lesson(network: EncoderNetwork, stage: Stage, batch: NDArray[np.int64]) -> _Lesson:
     loss = _loss(network, stage, batch) / (stage.batches_a_step * BATCH_PIECES)
     return loss.item(), torch.autograd.grad(loss, list(network.parameters()))
 
