@@ -16,7 +16,6 @@ from article_rules.training.encoder_export import export
 from article_rules.training.encoder_network import EncoderNetwork
 from article_rules.training.encoder_stage import Stage, train_stage
 from article_rules.training.essays import Essay
-from article_rules.training.resuming import restored
 from article_rules.training.slips import slipped, writers
 from article_rules.training.tagger_data import IGNORED
 
@@ -42,14 +41,10 @@ def train_encoder(
     work: Path,
     *,
     start: Path | None = None,
-    after: Path | None = None,
     seed: int = 0,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> None:
-    """`work` keeps the checkpoints, and `start` is the folder of a pretrained BERT.
-
-    `after` is the work folder of an earlier run, whose first stage this one carries further.
-    """
+    """`work` keeps the checkpoints, and `start` is the folder of a pretrained BERT."""
     folder = start or _downloaded()
     tokenizer = (folder / "tokenizer.json").read_text("utf-8")
     speller = Speller(tokenizer)
@@ -68,8 +63,6 @@ def train_encoder(
     }
     torch.manual_seed(seed)
     network = EncoderNetwork.pretrained(folder)
-    if after:
-        restored(after / "native.pt", [network])
     for name, stage in stages.items():
         train_stage(network, stage, work / name, lambda done, total, _: progress(done, total))
     export(network, tokenizer, output)

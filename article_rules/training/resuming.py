@@ -56,7 +56,7 @@ def steps_left(
 ) -> Iterator[int]:
     """Restores the network and its optimisers, and saves them now and then after a step."""
     parts: Sequence[_Part] = (network, *optimisers)
-    done = restored(checkpoint, parts) if checkpoint.exists() else 0
+    done = _restored(checkpoint, parts) if checkpoint.exists() else 0
     saved = time.monotonic()
     for step in range(done, steps):
         yield step
@@ -66,15 +66,15 @@ def steps_left(
             saved = time.monotonic()
 
 
-def restored(checkpoint: Path, parts: Sequence[_Part]) -> int:
-    """Loads the network, and as many of its optimisers as follow it. Returns the steps done."""
+def _restored(checkpoint: Path, parts: Sequence[_Part]) -> int:
+    """Loads the network and its optimisers. Returns the steps done."""
     try:
         done, *states = torch.load(checkpoint, weights_only=True)
-        for part, state in zip(parts, states, strict=False):
+        for part, state in zip(parts, states, strict=True):
             part.load_state_dict(state)
     except (OSError, EOFError, RuntimeError, TypeError, ValueError, UnpicklingError) as error:
         raise ArticlesError(
-            f"{checkpoint}: this checkpoint is missing, damaged or of another network."
-            " Name the folder of an earlier run like this one, or remove it to begin anew."
+            f"{checkpoint}: this checkpoint is damaged or of another network."
+            " Remove it to begin anew."
         ) from error
     return int(done)

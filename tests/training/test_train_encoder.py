@@ -70,11 +70,8 @@ def test_it_learns_and_a_stopped_run_ends_as_an_unbroken_one(monkeypatch):
     assert not Path("broken.onnx.work").exists()
 
 
-def test_a_first_stage_is_carried_on_from_an_earlier_run():
-    with pytest.raises(ArticlesError, match=r"native\.pt: this checkpoint is missing"):
-        train("-o", "b.onnx", "--pieces", "1", "--after", "first")
-    train("-o", "a.onnx", "--work", "first")
-    train("-o", "b.onnx", "--pieces", "1", "--after", "first", "--work", "second")
-    first, second = (torch.load(Path(each, "native.pt"))[1] for each in ("first", "second"))
-    assert first["output.weight"].abs().max() > 1e-4
-    assert torch.allclose(first["output.weight"], second["output.weight"], atol=1e-5)
+def test_a_damaged_checkpoint_is_named():
+    train("-o", "a.onnx", "--pieces", "1", "--work", "work")
+    Path("work/native.pt").write_text("cut short")
+    with pytest.raises(ArticlesError, match=r"native\.pt: this checkpoint is damaged"):
+        train("-o", "a.onnx", "--pieces", "1", "--work", "work")

@@ -39,14 +39,11 @@ def encoder(
     start: Annotated[
         Path | None, typer.Option(help="A folder with a BERT. Default: all-MiniLM-L6-v2.")
     ] = None,
-    after: Annotated[
-        Path | None, typer.Option(help="An earlier run's work folder, to carry its first stage on.")
-    ] = None,
     work: Work = None,
     seed: Seed = 0,
 ) -> None:
     """Train the small encoder. Run the same command again to go on after a stop."""
-    origin = repr((paths, native, edits, weak, rough, share, start, after, seed))
+    origin = repr((paths, native, edits, weak, rough, share, start, seed))
     with training(output) as (target, progress):
         from article_rules.analysis.parsers import load_analyser
         from article_rules.training.encoder import Material, train_encoder
@@ -62,9 +59,7 @@ def encoder(
             corrected(analyser, (), rough, None),
         )
         with work_folder(work, output, origin) as folder:
-            train_encoder(
-                material, target, folder, start=start, after=after, seed=seed, progress=progress
-            )
+            train_encoder(material, target, folder, start=start, seed=seed, progress=progress)
 
 
 def adapter(
