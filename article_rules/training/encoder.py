@@ -80,7 +80,7 @@ def _corrections(
     batches: list[NDArray[np.int64]] = []
     for of_rough in (rough.errors, np.zeros(len(rough.sizes))):
         batches += drills.batches(np.concatenate((of_essays, of_rough, of_native)), random)
-    return Stage(drills, batches, 3, rate=2e-4, cooling=0.8, sees_errors=True)
+    return Stage(drills, batches, 3, rate=1e-4, cooling=0.8, sees_errors=True)
 
 
 def _with_slips(native: Drills, random: np.random.Generator) -> Drills:
