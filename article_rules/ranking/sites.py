@@ -8,6 +8,7 @@ from article_rules.analysis.text.tokens import OPENERS, in_capitals
 _CENTRAL_DETERMINERS = frozenset(
     "my your his her its our their this these those each every another some any a an the".split()  # noqa: SIM905
 )
+_ARTICLES = ("a", "an", "the")
 _BEYOND_LATIN = "\u0370"
 _BEFORE_PHRASE = OPENERS | frozenset(",;:.!?—–…)")
 
@@ -18,7 +19,8 @@ def is_open(phrase: Phrase) -> bool:
     if phrase.kind is Kind.DETERMINED or _is_unreadable(phrase) or is_obscured(phrase):
         return False
     if phrase.written is not None:
-        return not _belongs_to_title(phrase)
+        # The tagger never sees articles, so it may take the second of two for a noun.
+        return sentence.words[phrase.first] not in _ARTICLES and not _belongs_to_title(phrase)
     if phrase.kind is not Kind.OPEN:
         return False
     if not phrase.first:
