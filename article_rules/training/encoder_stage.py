@@ -22,7 +22,7 @@ from article_rules.training.resuming import steps_left
 from article_rules.training.schedule import rate_share
 
 WARM_STEPS = 60
-_Lesson = tuple[float, tuple[Tensor, ...]]
+_Gradients = tuple[float, tuple[Tensor, ...]]
 """A loss, and its gradient for each weight."""
 
 
@@ -60,7 +60,8 @@ def train_stage(
                 if rounded is not exact:
                     rounded.detach().copy_(exact.detach())
             batches = stage.batches[size * step : size * (step + 1)]
-            total, gradients = reduce(_sum, workers.map(partial(_lesson, working, stage), batches))
+            of_batches = workers.map(partial(_gradients, working, stage), batches)
+            total, gradients = reduce(_sum, of_batches)
             for weight, gradient in zip(network.parameters(), gradients, strict=True):
                 weight.grad = gradient.float()
             nn.utils.clip_grad_norm_(dense, 1.0)
@@ -102,11 +103,11 @@ def _workers(batches: int) -> Iterator[ThreadPoolExecutor]:
         torch.set_num_threads(cores)
 
 
-def _sum(first: _Lesson, second: _Lesson) -> _Lesson:
+def _sum(first: _Gradients, second: _Gradients) -> _Gradients:
     return first[0] + second[0], tuple(map(Tensor.add_, first[1], second[1]))
 
 
-def _lesson(network: EncoderNetwork, stage: Stage, batch: NDArray[np.int64]) -> _Lesson:
+def _gradients(network: EncoderNetwork, stage: Stage, batch: NDArray[np.int64]) -> _Gradients:
     loss = _loss(network, stage, batch) / (stage.batches_a_step * BATCH_PIECES)
     return loss.item(), torch.autograd.grad(loss, list(network.parameters()))
 
