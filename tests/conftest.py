@@ -16,6 +16,27 @@ settings.register_profile(
 settings.load_profile("repeatable")
 
 
+@pytest.fixture(scope="module")
+def without_large_model():
+    """Its download fails, so that no test needs 1.4 GB."""
+    from article_rules.ranking import roberta
+
+    find, download = roberta.try_to_load_from_cache, roberta.hf_hub_download
+
+    def found(name, *arguments, **options):
+        return None if name.endswith("large") else find(name, *arguments, **options)
+
+    def downloaded(name, *arguments, **options):
+        if name.endswith("large"):
+            raise OSError("No connection.")
+        return download(name, *arguments, **options)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(roberta, "try_to_load_from_cache", found)
+        patch.setattr(roberta, "hf_hub_download", downloaded)
+        yield
+
+
 @pytest.fixture(autouse=True)
 def isolated(tmp_path, monkeypatch):
     """Keep the developer's own `articles.db` and settings out of every test."""

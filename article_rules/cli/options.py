@@ -75,7 +75,7 @@ Lm = Annotated[
     bool,
     typer.Option(
         "--lm",
-        help="Also ask a language model: more accurate, slower, and a 500 MB download at first.",
+        help="Also ask language models: more accurate, slower, and a 1.9 GB download at first.",
         rich_help_panel=_PANEL,
     ),
 ]

@@ -1,5 +1,6 @@
 """`--method ranked`: every matching rule has a say, and then the other opinions."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -38,13 +39,13 @@ class AllRules:
         ranker: Ranker,
         threshold: float | None = None,
         encoder: Encoder | None = None,
-        language_model: "LanguageModel | None" = None,
+        language_models: "Sequence[LanguageModel]" = (),
     ) -> None:
         self._rules = rules
         self._ranker = ranker
         self._threshold = THRESHOLD if threshold is None else threshold
         self._encoder = encoder
-        self._language_model = language_model
+        self._language_models = language_models
         self._combiner = shipped_combiner()
 
     def rank(self, documents: Documents, matches: Matches, *, restore: bool) -> Ranking:
@@ -73,8 +74,8 @@ class AllRules:
         alone = decided(situations, odds.scores, self._threshold)
         if self._encoder and ranker.blend:
             odds = odds.with_encoder(self._encoder, ranker.blend)
-        if self._language_model:
-            odds = odds.with_language_model(self._language_model)
+        for model in self._language_models:
+            odds = odds.with_language_model(model)
         return alone, odds.decision()
 
     def _weighed(self, documents: Documents, matches: Matches) -> _Weighed:

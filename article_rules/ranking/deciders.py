@@ -1,5 +1,6 @@
 """From the options that say how to decide, to what decides."""
 
+import sys
 from enum import StrEnum
 from functools import cache
 from typing import TYPE_CHECKING
@@ -36,15 +37,21 @@ def decider(
 ) -> Decider:
     if method is Method.RANKED:
         encoder = None if fast else _encoder(shipped("encoder.onnx"))
-        model = _language_model() if lm else None
-        return AllRules(rules, Ranker.load(ranker), threshold, encoder, model)
+        models = _language_models() if lm else []
+        return AllRules(rules, Ranker.load(ranker), threshold, encoder, models)
     if lm:
         raise ArticlesError('Under the method "paper" one rule decides alone. Leave out --lm.')
     return BestRule(threshold)
 
 
-def _language_model() -> "LanguageModel":
+def _language_models() -> "list[LanguageModel]":
     with needs_extra("lm", "--lm"):
         from article_rules.ranking.language_model import LanguageModel
+        from article_rules.ranking.roberta import BASE, LARGE, DownloadError
 
-    return LanguageModel(shipped("adapter.safetensors"))
+    models = [LanguageModel(BASE, shipped(BASE.adapter))]
+    try:
+        models.append(LanguageModel(LARGE, shipped(LARGE.adapter)))
+    except DownloadError as error:
+        print(f"{error} Going on with {BASE.name} alone.", file=sys.stderr)
+    return models

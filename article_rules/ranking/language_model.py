@@ -1,6 +1,6 @@
-"""roberta-base with a small adapter that names the right article before each word."""
+"""A pretrained model with a small adapter that names the right article before a word."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,17 +10,22 @@ from safetensors.torch import load_file
 
 from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article, Sentence
-from article_rules.ranking.passages import passage, runs
+from article_rules.ranking.passages import Passage, by_sentence, gapped, passage, runs
 from article_rules.ranking.pretrained import Pretrained
 from article_rules.ranking.ranking import phrases_of
+from article_rules.ranking.roberta import Roberta
+from article_rules.ranking.sites import is_open
 from article_rules.rules.matcher import Documents
 
 BATCH_PIECES = 400
+_Word = tuple[Sentence, int]
 
 
 class LanguageModel:
-    def __init__(self, adapter: Path) -> None:
-        self._pretrained = Pretrained()
+    def __init__(self, roberta: Roberta, adapter: Path) -> None:
+        self.room = roberta.room
+        self._spell = _masked if roberta.masked else _as_written
+        self._pretrained = Pretrained(roberta)
         tensors = {k: v.float().to(self._pretrained.device) for k, v in load_file(adapter).items()}
         for name, module in self._pretrained.model.named_modules():
             if f"{name}.up" in tensors:
@@ -42,28 +47,44 @@ class LanguageModel:
         """These phrases' log-probabilities by the model, or `otherwise` if it read too little."""
         phrases = phrases_of(documents)
         asked = [phrases[row] for row in rows]
-        wanted = {phrase.sentence for phrase in asked}
-        read = self._read([run for each, _ in documents for run in runs(each.sentences, wanted)])
+        read = self._read(list(self._spell(documents, {phrase.sentence for phrase in asked})))
         opinions = otherwise.copy()
         for place, phrase in enumerate(asked):
             opinions[place] = read.get((phrase.sentence, phrase.first), otherwise[place])
         return opinions
 
     def _read(
-        self, wanted: Sequence[Sequence[Sentence]]
-    ) -> dict[tuple[Sentence, int], NDArray[np.float32]]:
-        """By a word's sentence and index: the log-probability of each article before it."""
-        passages = list(map(passage, wanted))
-        found: dict[tuple[Sentence, int], NDArray[np.float32]] = {}
+        self, spelt: Sequence[tuple[Passage, list[_Word]]]
+    ) -> dict[_Word, NDArray[np.float32]]:
+        """For each word of the passages, the log-probability of each article before it."""
+        passages = [each for each, _ in spelt]
+        found: dict[_Word, NDArray[np.float32]] = {}
         for places in self._pretrained.alike(passages, BATCH_PIECES):
             batch = self._pretrained.batch([passages[place] for place in places])
             with torch.inference_mode():
-                scores = self._pretrained.scores(batch, *self._head).log_softmax(1).cpu().numpy()
-            sentences = (sentence for place in places for sentence in wanted[place])
-            words = ((each, index) for each in sentences for index in range(len(each.words)))
-            rows = zip(words, batch.pieces.tolist(), scores, strict=True)
+                scores = batch.as_written(self._pretrained.scores(batch, *self._head))
+            words = (word for place in places for word in spelt[place][1])
+            rows = zip(
+                words, batch.pieces.tolist(), scores.log_softmax(1).cpu().numpy(), strict=True
+            )
             found |= {word: row for word, piece, row in rows if piece}
         return found
+
+
+def _as_written(
+    documents: Documents, wanted: Container[Sentence]
+) -> Iterator[tuple[Passage, list[_Word]]]:
+    for analysis, _ in documents:
+        for run in runs(analysis.sentences, wanted):
+            yield passage(run), [(each, index) for each in run for index in range(len(each.words))]
+
+
+def _masked(
+    documents: Documents, wanted: Container[Sentence]
+) -> Iterator[tuple[Passage, list[_Word]]]:
+    sites = (each for each in phrases_of(documents) if each.sentence in wanted and is_open(each))
+    for sentence, phrases in by_sentence(sites).items():
+        yield gapped(phrases), [(sentence, phrase.first) for phrase in phrases]
 
 
 def blend_inputs(

@@ -18,8 +18,7 @@ if TYPE_CHECKING:
     from article_rules.ranking.language_model import LanguageModel
 
 ENCODER_ROOM = 0.05
-LANGUAGE_MODEL_ROOM = 0.03
-"""Each is asked only where the chance that the article is wrong is at least this."""
+"""It is asked only where the chance that the article is wrong is at least this."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -60,7 +59,7 @@ class Odds:
         return replace(self.moved(rows, blended), habits=blend.habits)
 
     def with_language_model(self, model: "LanguageModel") -> Self:
-        rows = self.in_doubt(LANGUAGE_MODEL_ROOM)
+        rows = self.in_doubt(model.room)
         so_far = self.scores[rows]
         read = log_softmax(model.opinions(self.documents, rows, so_far) + self.shift[rows])
         blended = model.blended(self.situations.written[rows], so_far, read)

@@ -1,10 +1,11 @@
 """Runs of sentences, spelt out for a language model to read."""
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, groupby
+from operator import attrgetter
 
-from article_rules.analysis.phrase import Article, Sentence
+from article_rules.analysis.phrase import Article, Phrase, Sentence
 from article_rules.analysis.text.tokens import SYMBOL
 from article_rules.documents.prose import OPAQUE
 
@@ -15,7 +16,7 @@ _PLAIN = str.maketrans(f"‘’“”{OPAQUE}", f"''\"\"{SYMBOL}")
 @dataclass(frozen=True, slots=True)
 class Passage:
     text: str
-    positions: list[int]  # of each word that is no article, in `text`
+    positions: list[int]  # in `text`, of the words whose article is asked for
     offsets: list[int]  # of the same words in the document
     written: list[Article]  # before each
 
@@ -63,6 +64,23 @@ def passage(sentences: Sequence[Sentence], rewritten: Mapping[int, str] | None =
             text += word.translate(_PLAIN)
             end = start + len(sentence.words[index])
     return Passage(text, positions, offsets, written)
+
+
+def gapped(phrases: Sequence[Phrase]) -> Passage:
+    """The sentence of these phrases, with a stand-in of one piece before each, to be masked."""
+    sentence = phrases[0].sentence
+    spelt = passage([sentence], {phrase.start: "a" for phrase in phrases})
+    return Passage(
+        spelt.text,
+        [spelt.positions[phrase.first] for phrase in phrases],
+        [phrase.start for phrase in phrases],
+        [phrase.article for phrase in phrases],
+    )
+
+
+def by_sentence(phrases: Iterable[Phrase]) -> dict[Sentence, list[Phrase]]:
+    """`phrases` are in the order of the text."""
+    return {each: list(group) for each, group in groupby(phrases, attrgetter("sentence"))}
 
 
 def _recased(sentence: Sentence, index: int, article: str) -> tuple[str, str]:

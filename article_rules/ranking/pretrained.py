@@ -1,13 +1,10 @@
-"""roberta-base: its download, its tokenizer, and the scores that a head reads off it."""
+"""A pretrained model: its tokenizer, and the scores that a head reads off it."""
 
-import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import torch
-from huggingface_hub import hf_hub_download, try_to_load_from_cache
 from torch import Tensor
 from transformers import AutoModel, AutoTokenizer
 from transformers.utils import logging
@@ -16,11 +13,8 @@ from article_rules.analysis.phrase import Article
 from article_rules.errors import ArticlesError
 from article_rules.ranking.passages import Passage
 from article_rules.ranking.precision import has_bfloat16
+from article_rules.ranking.roberta import Roberta
 
-MODEL = "FacebookAI/roberta-base"
-REVISION = "e2da8e2f811d1448a5b465c236feacd80ffbac7b"
-"""The adapter fits these weights alone."""
-FILES = ("config.json", "merges.txt", "model.safetensors", "tokenizer.json", "vocab.json")
 MOST_PIECES = 512
 
 
@@ -34,22 +28,31 @@ class Batch:
     pieces: Tensor  # the word's first piece
     written: Tensor
 
+    def as_written(self, scores: Tensor) -> Tensor:
+        """Of a head's `scores`, those for the written article, plus those for any."""
+        own = scores[torch.arange(len(scores)), self.written]
+        return own + scores[:, len(Article) :].sum(1)
+
 
 class Pretrained:
     """The pretrained model and its tokenizer, on the fastest device there is."""
 
-    def __init__(self) -> None:
+    def __init__(self, roberta: Roberta) -> None:
         logging.set_verbosity_error()  # type: ignore[no-untyped-call]
         logging.disable_progress_bar()  # type: ignore[no-untyped-call]
-        folder = _downloaded()
+        self._masked = roberta.masked
+        folder = roberta.folder()
         try:
             self._tokenizer: Any = AutoTokenizer.from_pretrained(folder)
             model = AutoModel.from_pretrained(
-                folder, add_pooling_layer=False, attn_implementation="eager"
+                folder,
+                num_hidden_layers=roberta.layers,
+                add_pooling_layer=False,
+                attn_implementation="eager",
             )
         except Exception as error:  # Each file's reader has errors of its own.
             raise ArticlesError(
-                f"{folder}: the copy of {MODEL} is damaged ({str(error).splitlines()[0]})."
+                f"{folder}: the copy of {roberta.name} is damaged ({str(error).splitlines()[0]})."
                 f" Delete {folder.parents[1]} to download it again, or leave out --lm."
             ) from error
         self.device, self.precision = _device()
@@ -80,36 +83,27 @@ class Pretrained:
         ]
         written = [int(article) for each in passages for article in each.written]
         fields = encoded["input_ids"], encoded["attention_mask"], rows, pieces, written
-        return Batch(*(torch.as_tensor(field, device=self.device) for field in fields))
+        batch = Batch(*(torch.as_tensor(field, device=self.device) for field in fields))
+        if self._masked:
+            read = batch.pieces > 0
+            batch.ids[batch.rows[read], batch.pieces[read] - 1] = self._tokenizer.mask_token_id
+        return batch
 
     def scores(self, batch: Batch, weight: Tensor, bias: Tensor) -> Tensor:
-        """Each word's scores, from its first piece and the one before, by its written article."""
+        """As [word, written article, article], from the word's first piece and the one before.
+
+        A masked model's head has a fourth set of scores, which holds whatever was written.
+        """
         states = self.model(input_ids=batch.ids, attention_mask=batch.mask).last_hidden_state
         pair = states[batch.rows, batch.pieces], states[batch.rows, batch.pieces - 1]
         scores = torch.nn.functional.linear(torch.cat(pair, 1).float(), weight, bias).float()
-        return scores.view(-1, len(Article), len(Article))[torch.arange(len(scores)), batch.written]
+        return scores.view(len(scores), -1, len(Article))
 
     def _encoded(self, passages: Sequence[Passage], **padding: object) -> Any:
         texts = [each.text.encode(errors="replace").decode() for each in passages]
         return self._tokenizer(
             texts, truncation=True, max_length=MOST_PIECES, split_special_tokens=True, **padding
         )
-
-
-def _downloaded() -> Path:
-    """The model's folder. Once it is whole, the network is never asked again."""
-    cached = [try_to_load_from_cache(MODEL, name, revision=REVISION) for name in FILES]
-    if all(isinstance(path, str) for path in cached):
-        return Path(str(cached[0])).parent
-    print(f"Downloading {MODEL} (500 MB) from huggingface.co, once.", file=sys.stderr)
-    try:
-        paths = [hf_hub_download(MODEL, name, revision=REVISION) for name in FILES]
-    except Exception as error:  # The client passes on those of whichever HTTP library it uses.
-        raise ArticlesError(
-            f"{MODEL} cannot be downloaded: {str(error).partition(chr(10))[0]}"
-            " Connect to the internet, free 500 MB and run this again, or leave out --lm."
-        ) from error
-    return Path(paths[0]).parent
 
 
 def _device() -> tuple[torch.device, torch.dtype]:

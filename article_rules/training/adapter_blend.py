@@ -1,4 +1,4 @@
-"""Learns how far to trust the language model beside the default, on text that neither has seen."""
+"""Learns how far to trust a language model beside those before it, on text that none has seen."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,8 +12,9 @@ from article_rules.analysis.phrase import Article
 from article_rules.files.atomic import replacing
 from article_rules.ranking.encoder import Encoder
 from article_rules.ranking.language_model import LanguageModel, blend_inputs
-from article_rules.ranking.odds import LANGUAGE_MODEL_ROOM
+from article_rules.ranking.odds import Odds
 from article_rules.ranking.ranker import Ranker
+from article_rules.ranking.roberta import BASE, Roberta
 from article_rules.shipped import shipped
 from article_rules.training.blend import Trials, essay_trials, fitted_blend
 from article_rules.training.essays import Essay
@@ -24,7 +25,12 @@ ONE_IN = 10
 
 
 def add_blend(
-    adapter: Path, essays: Sequence[Essay], taught: Lessons, rough: Lessons | None, seed: int = 0
+    roberta: Roberta,
+    adapter: Path,
+    essays: Sequence[Essay],
+    taught: Lessons,
+    rough: Lessons | None,
+    seed: int = 0,
 ) -> None:
     """Fits the blend and stores it in `adapter`, which has not seen the `essays` set aside."""
     seen, trials = essay_trials(essays, taught, ONE_IN)
@@ -33,16 +39,18 @@ def add_blend(
     for each in (rough, seen) if rough else (seen,):
         ranker = train_on_essays(each, ranker, seed)
     ranker = replace(ranker, habits=default.habits, blend=default.blend)
-    tensors = load_file(adapter) | _blend(trials, ranker, LanguageModel(adapter))
+    odds = trials.odds(ranker)
+    if ranker.blend:
+        odds = odds.with_encoder(Encoder(shipped("encoder.onnx")), ranker.blend)
+    if roberta != BASE:
+        odds = odds.with_language_model(LanguageModel(BASE, shipped(BASE.adapter)))
+    tensors = load_file(adapter) | _blend(trials, odds, LanguageModel(roberta, adapter))
     with replacing(adapter) as temporary:
         temporary.write_bytes(save(tensors))
 
 
-def _blend(trials: Trials, ranker: Ranker, model: LanguageModel) -> dict[str, NDArray[np.float32]]:
-    odds = trials.odds(ranker)
-    if ranker.blend:
-        odds = odds.with_encoder(Encoder(shipped("encoder.onnx")), ranker.blend)
-    rows = odds.in_doubt(LANGUAGE_MODEL_ROOM)
+def _blend(trials: Trials, odds: Odds, model: LanguageModel) -> dict[str, NDArray[np.float32]]:
+    rows = odds.in_doubt(model.room)
     so_far = odds.scores[rows]
     read = model.opinions(trials.documents, rows, so_far)
     inputs = blend_inputs(odds.situations.written[rows], so_far, read)

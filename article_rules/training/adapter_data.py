@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
 from article_rules.analysis.lexicon.sound import indefinite
 from article_rules.analysis.phrase import Analysis, Article, Kind, Phrase, Sentence
-from article_rules.ranking.passages import LEAST_WORDS, Passage, passage
+from article_rules.ranking.passages import LEAST_WORDS, Passage, gapped, passage
 from article_rules.ranking.ranker import Ranker
 from article_rules.ranking.ranking import phrases_of
+from article_rules.ranking.sites import is_open
 from article_rules.training.blend import Trials
 from article_rules.training.essays import Essay
 from article_rules.training.ranker import Lessons, sites
@@ -39,6 +40,15 @@ class _Window:
     essay: Essay
     sentences: slice
 
+    @property
+    def words(self) -> int:
+        return sum(len(each.words) for each in self.essay.analysis.sentences[self.sentences])
+
+    @property
+    def phrases(self) -> list[Phrase]:
+        sentences = self.essay.analysis.sentences[self.sentences]
+        return [each for each in self.essay.analysis.phrases if each.sentence in sentences]
+
 
 def doubts(essays: Sequence[Essay], taught: Lessons) -> dict[Sentence, float]:
     """How many errors the default ranker expects in each sentence. `taught` are their lessons."""
@@ -59,36 +69,38 @@ def passes(
     native_words: int,
     epochs: int,
     random: Random,
+    masked: bool = False,
 ) -> Iterator[list[Drill]]:
-    """The drills of one pass may be read in any order."""
-    unread = [window for each in native for window in _throughout(Essay(each, {}), random)]
+    """The drills of one pass may be read in any order. A `masked` one is a single sentence."""
+    least, drill = (1, _masked_drill) if masked else (LEAST_WORDS, _drill)
+    unread = [window for each in native for window in _throughout(Essay(each, {}), least, random)]
     random.shuffle(unread)
     first: list[Drill] = []
     while unread and native_words > 0:
-        first.append(_drill(unread.pop(), random.choice(NATIVE_RATES), random))
-        native_words -= len(first[-1].right)
-    yield first
+        native_words -= unread[-1].words
+        first.append(drill(unread.pop(), random.choice(NATIVE_RATES), random))
+    yield [each for each in first if each.right]
     for number, corrected in enumerate(filter(None, (rough, *[essays] * epochs))):
         rate = 0 if first or number else ESSAY_RATE
-        windows = (window for each in corrected for window in _instructive(each, doubted, random))
-        drills = [_drill(window, rate, random) for window in windows]
+        windows = (w for each in corrected for w in _instructive(each, doubted, least, random))
+        drills = [drill(window, rate, random) for window in windows]
         replayed = min(int(REPLAY_SHARE * len(drills)), len(unread))
         drills += (
-            _drill(unread.pop(), random.choice(REPLAY_RATES), random) for _ in range(replayed)
+            drill(unread.pop(), random.choice(REPLAY_RATES), random) for _ in range(replayed)
         )
-        yield drills
+        yield [each for each in drills if each.right]
 
 
-def _throughout(essay: Essay, random: Random) -> Iterator[_Window]:
+def _throughout(essay: Essay, least: int, random: Random) -> Iterator[_Window]:
     free = 0
     while free < len(essay.analysis.sentences):
-        window = _around(essay, free, free, random)
+        window = _around(essay, free, free, least, random)
         free = window.sentences.stop
         yield window
 
 
 def _instructive(
-    essay: Essay, doubted: Mapping[Sentence, float], random: Random
+    essay: Essay, doubted: Mapping[Sentence, float], least: int, random: Random
 ) -> Iterator[_Window]:
     """Every error once, and some doubted sentences, among neighbours that are drawn anew."""
     free = 0
@@ -96,15 +108,16 @@ def _instructive(
         has_error = not essay.corrections.keys().isdisjoint(sentence.starts)
         is_drawn = essay.thorough and random.random() * FULL_DOUBT < doubted.get(sentence, 0)
         if index >= free and (has_error or is_drawn):
-            window = _around(essay, index, free, random)
+            window = _around(essay, index, free, least, random)
             free = window.sentences.stop
             yield window
 
 
-def _around(essay: Essay, index: int, earliest: int, random: Random) -> _Window:
+def _around(essay: Essay, index: int, earliest: int, least: int, random: Random) -> _Window:
+    """A sentence, with neighbours if it has fewer than `least` words."""
     sentences = essay.analysis.sentences
     first, stop = index, index + 1
-    while sum(len(each.words) for each in sentences[first:stop]) < LEAST_WORDS:
+    while sum(len(each.words) for each in sentences[first:stop]) < least:
         if first > earliest and (stop == len(sentences) or random.random() < 0.7):
             first -= 1
         elif stop < len(sentences):
@@ -115,23 +128,35 @@ def _around(essay: Essay, index: int, earliest: int, random: Random) -> _Window:
 
 
 def _drill(window: _Window, rate: float, random: Random) -> Drill:
-    essay, analysis = window.essay, window.essay.analysis
-    sentences = analysis.sentences[window.sentences]
-    start, end = sentences[0].start, sentences[-1].end
-    spoilt = {
-        phrase.start: _spoilt(analysis.text, phrase, random)
-        for phrase in (analysis.phrases if rate else ())
-        if start <= phrase.start < end
-        and phrase.kind is Kind.OPEN
-        and phrase.start not in essay.corrections
-        and random.random() < (rate if phrase.written else rate / 3)
-    }
+    essay, sentences = window.essay, window.essay.analysis.sentences[window.sentences]
+    spoilt = _spoilt_articles(window, rate, random)
     clean = passage(sentences)
     right = [
         IGNORED if offset in essay.unclear else int(essay.corrections.get(offset, article))
         for offset, article in zip(clean.offsets, clean.written, strict=True)
     ]
     return Drill(passage(sentences, spoilt), right)
+
+
+def _masked_drill(window: _Window, rate: float, random: Random) -> Drill:
+    """Only the head is told the written articles, so only there are they spoilt."""
+    essay, spoilt = window.essay, _spoilt_articles(window, rate, random)
+    phrases = list(filter(is_open, window.phrases))
+    if not phrases:
+        return Drill(passage(()), [])
+    written = [Article.spelt(spoilt[p.start]) if p.start in spoilt else p.article for p in phrases]
+    right = [IGNORED if each.start in essay.unclear else int(essay.right(each)) for each in phrases]
+    return Drill(replace(gapped(phrases), written=written), right)
+
+
+def _spoilt_articles(window: _Window, rate: float, random: Random) -> dict[int, str]:
+    return {
+        phrase.start: _spoilt(window.essay.analysis.text, phrase, random)
+        for phrase in (window.phrases if rate else ())
+        if phrase.kind is Kind.OPEN
+        and phrase.start not in window.essay.corrections
+        and random.random() < (rate if phrase.written else rate / 3)
+    }
 
 
 def _spoilt(text: str, phrase: Phrase, random: Random) -> str:

@@ -44,6 +44,7 @@ def test_what_only_looks_wrong_is_left(text):
     assert Checker().correct(text) == text
 
 
+@pytest.mark.usefixtures("without_large_model")
 @pytest.mark.parametrize("lm", [False, True])
 def test_ten_sentences_of_a_users_corpus_change_its_own_phrases(tmp_path, lm):
     verbs = ["cooled", "heated", "stored", "kept", "left", "put", "held", "dried", "froze", "set"]

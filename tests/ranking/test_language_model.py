@@ -5,18 +5,23 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from safetensors.numpy import load_file
 
 from article_rules import ArticlesError, Checker
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
 from article_rules.cli.main import application
-from article_rules.ranking import language_model, pretrained
-from article_rules.ranking.passages import passage, runs
+from article_rules.ranking import language_model, pretrained, roberta
+from article_rules.ranking.passages import gapped, passage, runs
 from article_rules.ranking.ranker import Ranker
+from article_rules.ranking.sites import is_open
+from article_rules.shipped import shipped
+
+pytestmark = pytest.mark.usefixtures("without_large_model")
 
 
 @pytest.fixture(scope="module")
-def checker():
+def checker(without_large_model):
     return Checker("bundled", lm=True)
 
 
@@ -90,17 +95,44 @@ def test_it_says_before_it_downloads(monkeypatch, capsys):
         assert "Downloading FacebookAI/roberta-base" in capsys.readouterr().err
         raise OSError("No connection.")
 
-    monkeypatch.setattr(pretrained, "try_to_load_from_cache", lambda *_, **__: None)
-    monkeypatch.setattr(pretrained, "hf_hub_download", offline)
+    monkeypatch.setattr(roberta, "try_to_load_from_cache", lambda *_, **__: None)
+    monkeypatch.setattr(roberta, "hf_hub_download", offline)
     with pytest.raises(ArticlesError, match="Connect to the internet"):
         Checker(lm=True)
 
 
+def test_without_the_large_model_it_says_so_and_goes_on(capsys):
+    assert Checker(lm=True).correct("I bought car.") == "I bought a car."
+    said = capsys.readouterr().err
+    assert "roberta-large cannot be downloaded: No connection." in said
+    assert "Going on with FacebookAI/roberta-base alone." in said
+
+
+@pytest.mark.parametrize("model", [roberta.BASE, roberta.LARGE])
+def test_each_shipped_adapter_ends_at_its_models_top_layer(model):
+    tensors = load_file(shipped(model.adapter))
+    layers = {int(name.split(".")[2]) for name in tensors if name.endswith(".up")}
+    assert max(layers) == model.layers - 1
+    assert len(tensors["head.bias"]) == (12 if model.masked else 9)
+    assert tensors["blend.weight"].any()
+
+
+def test_a_masked_model_sees_no_article_and_takes_no_mask_from_the_text():
+    model = pretrained.Pretrained(replace(roberta.BASE, layers=1, masked=True))
+    texts = ["The dogs ate an apple, not <mask>.", "Dogs ate the apple, not <mask>."]
+    analyses = load_analyser("embedded").analyse(texts)
+    batch = model.batch([gapped(list(filter(is_open, each.phrases))[:2]) for each in analyses])
+    assert batch.ids[0].tolist() == batch.ids[1].tolist()
+    assert batch.written.tolist() == [Article.THE, Article.A, Article.NONE, Article.THE]
+    masks = (batch.ids[0] == model.model.config.vocab_size - 1).nonzero().ravel()
+    assert masks.tolist() == (batch.pieces[:2] - 1).tolist()
+
+
 def test_a_damaged_download_is_named(monkeypatch, tmp_path):
-    for name in pretrained.FILES:
+    for name in roberta.FILES:
         (tmp_path / name).write_text("{")
     found = str(tmp_path / "config.json")
-    monkeypatch.setattr(pretrained, "try_to_load_from_cache", lambda *_, **__: found)
+    monkeypatch.setattr(roberta, "try_to_load_from_cache", lambda *_, **__: found)
     with pytest.raises(ArticlesError, match=r"is damaged .* to download it again"):
         Checker(lm=True)
 

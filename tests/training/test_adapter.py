@@ -9,12 +9,13 @@ import numpy as np
 import pytest
 from safetensors.numpy import load_file
 
-from article_rules import ArticlesError
+from article_rules import ArticlesError, Checker
 from article_rules.analysis.parsers import load_analyser
 from article_rules.analysis.phrase import Article
 from article_rules.cli.commands.train.options import rules_and_analyser
 from article_rules.cli.main import application
-from article_rules.ranking.language_model import blend_inputs
+from article_rules.ranking import roberta
+from article_rules.ranking.language_model import LanguageModel, blend_inputs
 from article_rules.shipped import shipped
 from article_rules.training.adapter_blend import blend_directions
 from article_rules.training.adapter_data import doubts, passes
@@ -43,6 +44,18 @@ def test_native_text_with_made_up_errors_comes_first_and_real_errors_last():
     assert all(drill.right[2] == Article.A for [drill] in later)
 
 
+def test_a_masked_drill_is_a_sentence_whose_text_hides_the_made_up_errors():
+    native, own = load_analyser("embedded").analyse([NATIVE, "Oh! I saw dog. It barked."])
+    essays = [essay(own, ["Oh! I saw a dog. It barked."])]
+    first, [real] = passes(
+        [native], [], essays, {}, native_words=500, epochs=1, random=Random(0), masked=True
+    )
+    assert {each.passage.written == each.right for each in first} == {True, False}
+    assert len({each.passage.text for each in first}) == 1
+    assert real.passage.text == "I saw a dog."
+    assert (real.passage.written, real.right) == ([Article.NONE], [Article.A])
+
+
 def test_a_right_sentence_is_read_if_the_ranker_doubts_it_and_its_editor_was_thorough():
     rules, analyser = rules_and_analyser("bundled")
     wrong, plain, odd, unsure = analyser.analyse(
@@ -68,6 +81,24 @@ def test_the_adapter_and_its_blend_are_trained():
     assert (tensors["blend.weight"] != blend_directions()[0].sum(axis=0)).any()
     assert all(tensor.any() for name, tensor in tensors.items() if name.endswith(".up"))
     assert [each.name for each in Path("mine.safetensors.work").iterdir()] == ["notes.txt"]
+
+
+def test_the_large_model_is_trained_and_asked_last_about_what_is_still_in_doubt(monkeypatch):
+    mine = str(Path("mine.safetensors").resolve())
+    monkeypatch.setattr(roberta, "LARGE", replace(roberta.BASE, layers=2, masked=True, adapter=mine))
+    assert train("--large")["head.weight"][-len(Article) :].any()
+    asked, read = [], LanguageModel.opinions
+
+    def noted(model, documents, rows, otherwise):
+        asked.append((model.room, len(rows)))
+        return read(model, documents, rows, otherwise)
+
+    monkeypatch.setattr(LanguageModel, "opinions", noted)
+    monkeypatch.setattr(roberta, "LARGE", replace(roberta.LARGE, room=0.5))
+    text = "I bought car. We like music and ate the cake in the garden."
+    assert Checker(lm=True).correct(text) == text.replace("car", "a car")
+    assert [room for room, _ in asked] == [roberta.BASE.room, 0.5]
+    assert asked[1][1] == 1
 
 
 def test_it_goes_on_from_an_earlier_adapter():

@@ -77,15 +77,20 @@ def adapter(
     ] = 500_000,
     epochs: Annotated[int, typer.Option(min=1, help="Passes over the errors.")] = 2,
     start: Annotated[Path | None, typer.Option(help="An adapter to go on from.")] = None,
+    large: Annotated[
+        bool,
+        typer.Option("--large", help="Adapt roberta-large, which is asked after roberta-base."),
+    ] = False,
     work: Work = None,
     seed: Seed = 0,
 ) -> None:
-    """Train the adapter of --lm, and its blend. Run the same command again after a stop."""
-    origin = repr((paths, native, edits, weak, rough, share, words, epochs, start, seed))
+    """Train an adapter of --lm, and its blend. Run the same command again after a stop."""
+    origin = repr((paths, native, edits, weak, rough, share, words, epochs, start, large, seed))
     with training(output, "lm") as (target, progress):
         from random import Random
 
         from article_rules.analysis.text.batches import batches
+        from article_rules.ranking.roberta import BASE, LARGE
         from article_rules.training.adapter import train_adapter
         from article_rules.training.adapter_blend import ONE_IN, add_blend
         from article_rules.training.adapter_data import doubts, passes
@@ -94,6 +99,7 @@ def adapter(
         from article_rules.training.ranker import lessons
         from article_rules.training.resuming import work_folder
 
+        roberta = LARGE if large else BASE
         base, analyser = rules_and_analyser("bundled")
         essays = corrected(analyser, paths, weak, edits)
         first, (seen, _) = corrected(analyser, (), rough, None), set_aside(essays, ONE_IN)
@@ -102,8 +108,19 @@ def adapter(
         taught = lessons(essays, base)
         doubted = doubts(essays, taught)
         drills = passes(
-            analyses, first, seen, doubted, native_words=words, epochs=epochs, random=Random(seed)
+            analyses,
+            first,
+            seen,
+            doubted,
+            native_words=words,
+            epochs=epochs,
+            random=Random(seed),
+            masked=roberta.masked,
         )
         with work_folder(work, output, origin) as folder:
-            train_adapter(drills, target, folder, start=start, seed=seed, progress=progress)
-            add_blend(target, essays, taught, lessons(first, base) if first else None, seed)
+            train_adapter(
+                roberta, drills, target, folder, start=start, seed=seed, progress=progress
+            )
+            add_blend(
+                roberta, target, essays, taught, lessons(first, base) if first else None, seed
+            )
