@@ -43,6 +43,14 @@ def writer_terms(situations: Situations, scores: NDArray[np.float32]) -> NDArray
     return np.asarray(terms[:, :, None] * (1 - written[:, None, :]), np.float32)
 
 
+def without_distrust(weights: NDArray[np.float32]) -> NDArray[np.float32]:
+    """Under these weights a good writer is still trusted, but a poor one gets no bolder advice."""
+    trusting = np.repeat([1, 0, 1, 0], len(USUAL_SLIPS) * len(PRIORS))
+    kept = weights.copy()
+    kept[: len(trusting)] *= trusting
+    return kept
+
+
 def usage_terms(
     situations: Situations, articles: NDArray[np.intp], native: NDArray[np.float32]
 ) -> NDArray[np.float32]:

@@ -23,7 +23,7 @@ _Word = tuple[Sentence, int]
 
 class LanguageModel:
     def __init__(self, roberta: Roberta, adapter: Path) -> None:
-        self.room = roberta.room
+        self.room, self.cautious = roberta.room, roberta.cautious
         self._spell = _masked if roberta.masked else _as_written
         self._pretrained = Pretrained(roberta)
         tensors = {k: v.float().to(self._pretrained.device) for k, v in load_file(adapter).items()}

@@ -10,6 +10,7 @@ from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.ranking.blend import Blend
 from article_rules.ranking.deciding import Decision, in_its_document
 from article_rules.ranking.encoder import Encoder
+from article_rules.ranking.habits import without_distrust
 from article_rules.ranking.ranker import Ranker, native
 from article_rules.ranking.situations import Situations
 from article_rules.rules.matcher import Documents
@@ -63,7 +64,10 @@ class Odds:
         so_far = self.scores[rows]
         read = log_softmax(model.opinions(self.documents, rows, so_far) + self.shift[rows])
         blended = model.blended(self.situations.written[rows], so_far, read)
-        return self.moved(rows, blended)
+        odds = self.moved(rows, blended)
+        if model.cautious and self.habits is not None:
+            return replace(odds, habits=without_distrust(self.habits))
+        return odds
 
     def chances_of_error(self) -> NDArray[np.float32]:
         chances = self.decision().chances

@@ -27,6 +27,8 @@ class Roberta:
     """It reads a sentence with a mask in the place of each article, and not as written."""
     room: float
     """It is asked only where the chance that the article is wrong is at least this."""
+    cautious: bool
+    """After it, a writer's other errors make the advice no bolder, which spares false alarms."""
     adapter: str
     """The shipped one."""
 
@@ -54,6 +56,7 @@ BASE = Roberta(
     layers=12,
     masked=False,
     room=0.03,
+    cautious=False,
     adapter="adapter.safetensors",
 )
 LARGE = Roberta(
@@ -63,5 +66,6 @@ LARGE = Roberta(
     layers=22,
     masked=True,
     room=0.1,
+    cautious=True,
     adapter="adapter-large.safetensors",
 )

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from article_rules.analysis.phrase import Article
 from article_rules.ranking.deciding import confidence_in_change, decided, in_its_document
+from article_rules.ranking.habits import without_distrust
 from article_rules.ranking.memory import MEMORY_SHAPES
 from article_rules.ranking.situations import Situations
 
@@ -46,6 +47,15 @@ def test_a_good_writer_has_the_benefit_of_the_doubt_and_a_poor_one_has_not():
     good, poor = (situations([NONE] + [each] * 300, range(301)) for each in (A, NONE))
     assert decision(good, chances, OF_WRITER).chosen[0] == NONE
     assert decision(poor, chances, OF_WRITER).confidence[0] > 0.75
+
+
+def test_without_distrust_a_poor_writer_is_judged_as_a_lone_phrase_and_a_good_one_as_before():
+    chances, weights = [BORDERLINE] + [SURE_OF_A] * 300, without_distrust(OF_WRITER)
+    good, poor = (situations([NONE] + [each] * 300, range(301)) for each in (A, NONE))
+    assert np.allclose(*(decision(good, chances, w).chances for w in (weights, OF_WRITER)))
+    bare_only = without_distrust(OF_WRITER * (np.arange(24) % 4 < 2))
+    assert np.allclose(decision(poor, chances, bare_only).chances[0], BORDERLINE)
+    assert (without_distrust(OF_USAGE) == OF_USAGE).all()
 
 
 def test_a_term_that_the_document_always_leaves_bare_is_left():

@@ -85,7 +85,9 @@ def test_the_adapter_and_its_blend_are_trained():
 
 def test_the_large_model_is_trained_and_asked_last_about_what_is_still_in_doubt(monkeypatch):
     mine = str(Path("mine.safetensors").resolve())
-    monkeypatch.setattr(roberta, "LARGE", replace(roberta.BASE, layers=2, masked=True, adapter=mine))
+    monkeypatch.setattr(
+        roberta, "LARGE", replace(roberta.BASE, layers=2, masked=True, adapter=mine)
+    )
     assert train("--large")["head.weight"][-len(Article) :].any()
     asked, read = [], LanguageModel.opinions
 
