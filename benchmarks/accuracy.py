@@ -27,7 +27,7 @@ ROWS = {
     "ranker": "Rules, ranker and grammar",
     "fast": "With the document's evidence: `--fast`",
     "default": "With the encoder: the default",
-    "lm": "With the language model: `--lm`",
+    "lm": "With the language models: `--lm`",
     "open": "`--ranker open`",
 }
 LEARNER_SETS = ("wi-dev", "fce-dev", "conll2014")

@@ -103,7 +103,7 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("--every", type=int, default=1, help="read every Nth edited document")
     parser.add_argument("--fast", action="store_true", help="without the encoder")
-    parser.add_argument("--lm", action="store_true", help="with the language model")
+    parser.add_argument("--lm", action="store_true", help="with the language models")
     given = parser.parse_args()
     checker = Checker(fast=given.fast, lm=given.lm)
     sets = [
