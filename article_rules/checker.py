@@ -41,7 +41,7 @@ class Checker:
     counts add up. Without it, rules come from `ARTICLES_RULES`, or else from `./articles.db`,
     if there is one, on top of the shipped base. `threshold` is the least confidence under
     the method "ranked", and the least rule score under "paper". `ranker` is "learner",
-    "open" or a trained ranker's path. `lm` adds the evidence of a language model, and
+    "open" or a trained ranker's path. `lm` adds the evidence of language models, and
     `fast` leaves out that of the small encoder.
     `lang` is the language of the explanations. `examples` is the path of a file of your own
     example sentences, or a list of such paths. Nothing is said of the `ignore_phrases`, and
