@@ -1,6 +1,7 @@
 """A pretrained model with a small adapter that names the right article before a word."""
 
 from collections.abc import Container, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,7 @@ from safetensors.torch import load_file
 
 from article_rules.analysis.embedded.tagger import log_softmax
 from article_rules.analysis.phrase import Article, Sentence
-from article_rules.ranking.passages import Passage, by_sentence, gapped, passage, runs
+from article_rules.ranking.passages import Passage, gapped, passage, runs
 from article_rules.ranking.pretrained import Pretrained
 from article_rules.ranking.ranking import phrases_of
 from article_rules.ranking.roberta import Roberta
@@ -83,7 +84,8 @@ def _masked(
     documents: Documents, wanted: Container[Sentence]
 ) -> Iterator[tuple[Passage, list[_Word]]]:
     sites = (each for each in phrases_of(documents) if each.sentence in wanted and is_open(each))
-    for sentence, phrases in by_sentence(sites).items():
+    for sentence, group in groupby(sites, lambda each: each.sentence):
+        phrases = list(group)
         yield gapped(phrases), [(sentence, phrase.first) for phrase in phrases]
 
 

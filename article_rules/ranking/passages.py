@@ -1,9 +1,8 @@
 """Runs of sentences, spelt out for a language model to read."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, groupby
-from operator import attrgetter
+from itertools import accumulate
 
 from article_rules.analysis.phrase import Article, Phrase, Sentence
 from article_rules.analysis.text.tokens import SYMBOL
@@ -76,11 +75,6 @@ def gapped(phrases: Sequence[Phrase]) -> Passage:
         [phrase.start for phrase in phrases],
         [phrase.article for phrase in phrases],
     )
-
-
-def by_sentence(phrases: Iterable[Phrase]) -> dict[Sentence, list[Phrase]]:
-    """`phrases` are in the order of the text."""
-    return {each: list(group) for each, group in groupby(phrases, attrgetter("sentence"))}
 
 
 def _recased(sentence: Sentence, index: int, article: str) -> tuple[str, str]:

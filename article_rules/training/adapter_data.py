@@ -117,7 +117,7 @@ def _around(essay: Essay, index: int, earliest: int, least: int, random: Random)
     """A sentence, with neighbours if it has fewer than `least` words."""
     sentences = essay.analysis.sentences
     first, stop = index, index + 1
-    while sum(len(each.words) for each in sentences[first:stop]) < least:
+    while _Window(essay, slice(first, stop)).words < least:
         if first > earliest and (stop == len(sentences) or random.random() < 0.7):
             first -= 1
         elif stop < len(sentences):
